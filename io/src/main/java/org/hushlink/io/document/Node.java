@@ -1,0 +1,238 @@
+package org.hushlink.io.document;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.hushlink.io.text.BadInputException;
+import org.hushlink.io.text.Numbers;
+import org.hushlink.io.text.SafeText;
+import org.hushlink.io.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mapping, a list or a single value from a document or a flag. Asking for what it does not hold
+ * throws a {@link BadInputException} that names its place. Immutable.
+ */
+public final class Node {
+  private final Place place;
+
+  /** A String, a Double, a List of nodes, a double[] (a list of plain numbers), a Map, or null. */
+  private final @Nullable Object content;
+
+  Node(Place place, @Nullable Object content) {
+    this.place = place;
+    this.content = content;
+  }
+
+  /** Returns a value that stands in no document, such as a flag's, which {@code source} names. */
+  public static Node of(String source, String name, String text) {
+    return new Node(new Place(source, 0, 0, name), text);
+  }
+
+  /** Returns a list that stands in no document. */
+  public static Node listOf(String source, String name, List<String> texts) {
+    Place place = new Place(source, 0, 0, name);
+    List<Node> items = new ArrayList<>();
+    for (String text : texts) {
+      items.add(new Node(place.item(items.size()), text));
+    }
+    return new Node(place, items);
+  }
+
+  /** Returns whether this holds keys and values. */
+  public boolean isMapping() {
+    return content instanceof Map;
+  }
+
+  /** Returns whether this is a list. */
+  public boolean isList() {
+    return content instanceof List || content instanceof double[];
+  }
+
+  /** Returns whether this is null or was left empty. */
+  public boolean isNull() {
+    return content == null;
+  }
+
+  /** Returns a mapping's entries in the document's order. */
+  @SuppressWarnings("unchecked") // TreeBuilder makes no other kind of map.
+  public Map<String, Node> entries() {
+    if (content instanceof Map) {
+      return Collections.unmodifiableMap((Map<String, Node>) content);
+    }
+    throw badValue("it must hold keys and values, written as key: value");
+  }
+
+  /** Returns the value of a mapping's key, unless it is absent or null. */
+  public Optional<Node> find(String key) {
+    Node value = entries().get(key);
+    return value == null || value.isNull() ? Optional.empty() : Optional.of(value);
+  }
+
+  /** Returns the value of a key that the mapping must have. */
+  public Node get(String key) {
+    Optional<Node> value = find(key);
+    if (value.isEmpty()) {
+      throw fault(place.name() + " has no " + key + "; add it");
+    }
+    return value.get();
+  }
+
+  /** Refuses any other key, and suggests the one that was meant. */
+  public Node allowKeys(Collection<String> known) {
+    for (Map.Entry<String, Node> entry : entries().entrySet()) {
+      String key = entry.getKey();
+      if (!known.contains(key)) {
+        throw entry
+            .getValue()
+            .fault("unknown key " + SafeText.quote(key) + "; " + Spelling.advice(key, known));
+      }
+    }
+    return this;
+  }
+
+  /** Refuses a mapping whose optional {@code formatVersion} is not 1. */
+  public Node checkFormatVersion() {
+    Optional<Node> version = find("formatVersion");
+    if (version.isPresent() && version.get().number() != 1) {
+      throw version.get().badValue("this Hushlink reads version 1; a later one needs an update");
+    }
+    return this;
+  }
+
+  /** Returns a list's items. Anything else counts as a list of one. */
+  @SuppressWarnings("unchecked") // TreeBuilder makes no other kind of list.
+  public List<Node> items() {
+    if (content instanceof double[] numbers) {
+      List<Node> items = new ArrayList<>(numbers.length);
+      for (double number : numbers) {
+        items.add(new Node(place.item(items.size()), number));
+      }
+      return items;
+    }
+    return content instanceof List
+        ? Collections.unmodifiableList((List<Node>) content)
+        : List.of(this);
+  }
+
+  /** Returns a copy of a list that holds plain numbers only; far cheaper than its items. */
+  public Optional<double[]> plainNumbers() {
+    return content instanceof double[] numbers ? Optional.of(numbers.clone()) : Optional.empty();
+  }
+
+  /** Returns a single value as text. */
+  public String text() {
+    if (content instanceof String text) {
+      return text;
+    }
+    if (content instanceof Double number) {
+      return Numbers.text(number);
+    }
+    throw badValue("it must be a single value");
+  }
+
+  /** Returns a finite number without a unit. */
+  public double number() {
+    if (content instanceof Double number && Double.isFinite(number)) {
+      return number;
+    }
+    return number(text(), "it must be a finite number");
+  }
+
+  /** Reads the digits of this value, which may have had a unit after them. */
+  double number(String digits, String fix) {
+    if (Numbers.isAmbiguous(digits)) {
+      throw badValue(
+          "the comma could mark decimals or thousands; write "
+              + digits.replace(',', '.')
+              + " or "
+              + digits.replace(",", ""));
+    }
+    OptionalDouble number = Numbers.parse(digits);
+    if (number.isEmpty() || !Double.isFinite(number.getAsDouble())) {
+      throw badValue(fix);
+    }
+    return number.getAsDouble();
+  }
+
+  /** Returns a whole number within limits; 1e6 counts as one. */
+  public long integer(long least, long most) {
+    String fix = "it must be a whole number from " + least + " to " + most;
+    long value;
+    try {
+      value = Long.parseLong(Numbers.tidy(text()));
+    } catch (NumberFormatException e) {
+      double number = number(text(), fix);
+      if (number != Math.rint(number) || Math.abs(number) > 0x1p53) {
+        throw badValue(fix);
+      }
+      value = (long) number;
+    }
+    if (value < least || value > most) {
+      throw badValue(fix);
+    }
+    return value;
+  }
+
+  /** Returns the choice that this value names, whatever its case and hyphens. */
+  public <T> T choice(T[] choices, Function<T, String> name) {
+    List<String> names = new ArrayList<>();
+    for (T choice : choices) {
+      if (Spelling.same(text(), name.apply(choice))) {
+        return choice;
+      }
+      names.add(name.apply(choice));
+    }
+    throw badValue(Spelling.advice(text(), names));
+  }
+
+  /** Returns the word that this value names, whatever its case and hyphens. */
+  public String choice(List<String> words) {
+    return choice(words.toArray(new String[0]), Function.identity());
+  }
+
+  /** Returns the file and line, or the flag, that this came from. */
+  public String position() {
+    return place.position();
+  }
+
+  /** Returns the error "position: sentence". */
+  public BadInputException fault(String sentence) {
+    return new BadInputException(position() + ": " + sentence);
+  }
+
+  /** Returns the error "position: name is value: fix". */
+  public BadInputException badValue(String fix) {
+    return fault(SafeText.terminal(place.name()) + " is " + shown() + ": " + fix);
+  }
+
+  private String shown() {
+    if (isNull()) {
+      return "empty";
+    }
+    if (isMapping() || isList()) {
+      return isList() ? "a list" : "a mapping";
+    }
+    return Numbers.isPlain(text()) && text().length() < 30 ? text() : SafeText.quote(text());
+  }
+
+  /** Returns the content on one line, without its place, comments or layout. */
+  @Override
+  public String toString() {
+    if (isMapping()) {
+      StringJoiner all = new StringJoiner(", ", "{", "}");
+      entries().forEach((key, value) -> all.add(key + ": " + value));
+      return all.toString();
+    }
+    if (isList()) {
+      return items().toString();
+    }
+    return isNull() ? "null" : text();
+  }
+}

@@ -1,0 +1,5 @@
+/** YAML and JSON documents as trees that know where each value stands. */
+@NullMarked
+package org.hushlink.io.document;
+
+import org.jspecify.annotations.NullMarked;

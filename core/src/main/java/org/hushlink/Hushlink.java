@@ -1,7 +1,18 @@
 package org.hushlink;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.hushlink.model.Allocation;
+import org.hushlink.model.RateModel;
+import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
+import org.hushlink.newton.CommonFloor;
+import org.hushlink.newton.Newton;
+import org.hushlink.outcome.Answer;
+import org.hushlink.outcome.Monitor;
+import org.hushlink.outcome.Outcome;
+import org.hushlink.outcome.PowerEvaluation;
+import org.hushlink.simulation.FadingSimulation;
 import org.hushlink.solve.Evaluation;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
@@ -9,7 +20,6 @@ import org.hushlink.solve.Result;
 import org.hushlink.solve.SimulatedLink;
 
 /** Solves, evaluates and simulates networks. Any number of threads may call it at once. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Hushlink {
   private Hushlink() {}
 
@@ -18,19 +28,51 @@ public final class Hushlink {
     return solve(network, objective, Options.defaults());
   }
 
-  /** Finds the best powers. */
+  /**
+   * Finds the best powers. A network that has none gives a result with that status, not an
+   * exception.
+   *
+   * @throws InvalidNetworkException if the network lacks what the objective needs, or holds what
+   *     the method does not cover
+   */
   public static Result solve(Network network, Objective objective, Options options) {
-    throw new UnsupportedOperationException("the solver is not built yet");
+    Requests.check(network, objective);
+    Monitor monitor = new Monitor(options);
+    Answer answer =
+        switch (options.method()) {
+          case NEWTON -> Newton.solve(network, objective, options, monitor);
+          case PATH_FOLLOWING -> throw new IllegalArgumentException("path-following is not built");
+
+          case GLOBAL -> throw new IllegalArgumentException("global is not built");
+        };
+    boolean missedFloors = answer.allocation() == null && Requests.hasFloors(network);
+    DoubleSupplier commonFloor = missedFloors ? () -> CommonFloor.of(network) : null;
+    return new Outcome(answer, objective, options.method(), monitor.iterations(), commonFloor);
   }
 
-  /** Returns the rates that given powers achieve. */
+  /**
+   * Returns the rates that given powers achieve, whether or not they keep the network's limits.
+   *
+   * @throws IllegalArgumentException unless there is one finite power ≥ 0 for each link
+   */
   public static Evaluation evaluate(Network network, double[] powersWatts) {
-    throw new UnsupportedOperationException("the model is not built yet");
+    double[] watts = Requests.checkedCopy(network, powersWatts);
+    return new PowerEvaluation(Allocation.ofWatts(new RateModel(network), watts));
   }
 
-  /** Draws random channels and counts how often each link's rate and leak rate fail to hold. */
+  /**
+   * Draws random channels, and counts how often the rate and the leak rate that {@link #evaluate}
+   * gives each link fail to hold. The same seed gives the same counts.
+   *
+   * @throws IllegalArgumentException if draws is not positive, or as for {@link #evaluate}
+   */
   public static List<SimulatedLink> simulate(
       Network network, double[] powersWatts, long draws, long seed) {
-    throw new UnsupportedOperationException("the model is not built yet");
+    if (draws < 1) {
+      throw new IllegalArgumentException(
+          "the number of draws is " + draws + ": it must be at least 1; try 100000");
+    }
+    double[] watts = Requests.checkedCopy(network, powersWatts);
+    return FadingSimulation.run(network, watts, evaluate(network, watts).links(), draws, seed);
   }
 }

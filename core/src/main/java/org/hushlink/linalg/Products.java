@@ -1,0 +1,51 @@
+package org.hushlink.linalg;
+
+import java.util.stream.IntStream;
+
+/** Spreads a sum of outer products over threads. Each row has one owner, so the bits never vary. */
+final class Products {
+  /** Below this many multiplications, waking a thread costs more than it saves. */
+  private static final long PARALLEL_WORK = 2_000_000;
+
+  private Products() {}
+
+  /** Adds the first products of left and right rows to the upper triangle, from a row down. */
+  static void add(
+      double[][] left,
+      double[][] right,
+      int from,
+      int to,
+      double[][] out,
+      int firstRow,
+      int size,
+      int threads) {
+    long rows = size - firstRow;
+    if (threads > 1 && rows * rows * (to - from) / 2 >= PARALLEL_WORK) {
+      IntStream.range(0, threads)
+          .parallel()
+          .forEach(
+              part -> {
+                int row = firstRow + part * Kernels.TILE_ROWS;
+                addEvery(left, right, from, to, out, row, size, threads);
+              });
+    } else {
+      addEvery(left, right, from, to, out, firstRow, size, 1);
+    }
+  }
+
+  private static void addEvery(
+      double[][] left,
+      double[][] right,
+      int from,
+      int to,
+      double[][] out,
+      int firstRow,
+      int size,
+      int stride) {
+    Kernels kernels = Kernels.current();
+    int width = Kernels.padded(size);
+    for (int row = firstRow; row < size; row += stride * Kernels.TILE_ROWS) {
+      kernels.addProducts(left, right, from, to, out, row, width);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.hushlink.newton;
+
+import java.util.List;
+import org.hushlink.model.RateModel;
+
+/**
+ * Climbs from one start to a local optimum of sum-secrecy or sum-efficiency.
+ *
+ * <p>A link without a floor counts as max(s, 0), which is not smooth. So the solver works on the
+ * links that have secrecy at the start, while the others may jam or fall silent, and it runs again
+ * for as long as that set changes.
+ */
+final class SumClimb {
+  private static final int MAX_ROUNDS = 8;
+
+  private final Solve solve;
+  private final RateModel model;
+  private final RatioProgram program;
+  private final boolean[] served;
+  private List<Integer> limiting = List.of();
+  private boolean converged;
+
+  SumClimb(Solve solve) {
+    this.solve = solve;
+    model = solve.model;
+    program = solve.workspace.ratio;
+    served = new boolean[model.links];
+  }
+
+  /** Returns whether the incumbent is a point at which the solver converged. */
+  boolean converged() {
+    return converged;
+  }
+
+  /** Returns the links whose floors bind at the incumbent. */
+  List<Integer> limitingLinks() {
+    return limiting;
+  }
+
+  /**
+   * Climbs from the powers in hand, which need not meet the floors, and leaves the end there.
+   *
+   * @param reach how far to look at first: near 1 finds a broad optimum, near 0 the closest one
+   * @param error the solver's error at which to stop
+   */
+  void climb(double reach, double error) {
+    model.update(solve.powers);
+    chooseServed();
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      double[] audible = solve.workspace.audiblePower;
+      if (!program.configure(solve.powers, audible, solve.objective, served, solve.floorMargin())
+          || !solve.solver.start(program, program.start, 0.1 * reach, reach)) {
+        return;
+      }
+      boolean arrived = solve.converge(error);
+      double before = solve.incumbent.value();
+      double value = solve.harvest();
+      boolean changed = chooseServed();
+      if (value >= before * (1 - 10 * error)) {
+        converged = (arrived && !changed) || (converged && value <= before * (1 + 10 * error));
+        limiting = solve.limitingLinks(program.ownRows, program.constraintRows);
+      }
+      if (!changed) {
+        return;
+      }
+      reach = Math.min(reach, 0.01);
+    }
+  }
+
+  /** Serves the links that have a floor or could have secrecy; returns whether any changed. */
+  private boolean chooseServed() {
+    boolean changed = false;
+    for (int i = 0; i < model.links; i++) {
+      boolean secret = model.direct[i] > model.user.level[i] * model.leakPerPower(i) * (1 + 1e-12);
+      boolean serve = secret || model.limits.floor[i] > 0;
+      changed |= serve != served[i];
+      served[i] = serve;
+    }
+    return changed;
+  }
+}

@@ -22,9 +22,9 @@ public final class Soak {
       RandomNetworks networks = new RandomNetworks(seed);
       SplittableRandom random = networks.random();
       boolean general = random.nextInt(3) == 0;
-      Objective objective = Objective.values()[random.nextInt(general ? 5 : 3)];
-      Knowledge knowledge = Knowledge.values()[random.nextInt(general ? 4 : 3)];
-      Scale scale = Scale.values()[random.nextInt(5) / 2];
+      Objective objective = List.of(Objective.values()).get(random.nextInt(general ? 5 : 3));
+      Knowledge knowledge = List.of(Knowledge.values()).get(random.nextInt(general ? 4 : 3));
+      Scale scale = List.of(Scale.values()).get(random.nextInt(5) / 2);
       int links = (int) networks.logUniform(1, 31);
       int floorOdds = objective == Objective.MAX_MIN_SECRECY ? 1 : 4;
       boolean floors = objective == Objective.MIN_POWER || random.nextInt(5) < floorOdds;
@@ -44,7 +44,8 @@ public final class Soak {
     faults.forEach(System.out::println);
     System.out.println(counts);
     int total = counts.values().stream().mapToInt(Integer::intValue).sum();
-    System.out.println("soak: " + (total - faults.size()) + " passed, " + faults.size() + " failed");
+    System.out.println(
+        "soak: " + (total - faults.size()) + " passed, " + faults.size() + " failed");
     System.exit(faults.isEmpty() ? 0 : 1);
   }
 

@@ -3,8 +3,8 @@ package org.hushlink.interior;
 import org.hushlink.linalg.Elementary;
 
 /**
- * The scale on which each variable moves. Its coordinate x is 0 at its lower bound, and is either
- * v − lower or ln((v + offset) / (lower + offset)). The second is linear near the offset and
+ * The scale on which each variable moves. Its coordinate x is 0 at its lower bound, and is either v
+ * − lower or ln((v + offset) / (lower + offset)). The second is linear near the offset and
  * logarithmic far above it, so one step can cross many decades and yet a bound at 0 is in reach.
  */
 final class Coordinates {

@@ -9,8 +9,8 @@ import org.hushlink.linalg.SymmetricMatrix;
  * Finds a local maximum of a {@link Program}, which for a convex one is global.
  *
  * <p>It is a primal-dual method with slacks, so the start need not meet the constraints, and an
- * iterate may miss them by up to about {@link #error}; bounds always hold. Each step factors one
- * Newton matrix, shifted along its diagonal where it is not positive definite, and takes Mehrotra's
+ * iterate may miss them by its {@link #violation}; bounds always hold. Each step factors one Newton
+ * matrix, shifted along its diagonal where it is not positive definite, and takes Mehrotra's
  * predictor-corrector direction. A step that the program does not bear out is replaced by a plain
  * Newton step with a line search on the penalised barrier function.
  *
@@ -19,10 +19,21 @@ import org.hushlink.linalg.SymmetricMatrix;
  * after construction. Not thread-safe.
  */
 public final class InteriorPoint {
-  static double p(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
+  static double p(String n, double d) {
+    return Double.parseDouble(System.getProperty(n, "" + d));
+  }
+
   public static boolean DEBUG;
   public static long FACTORS, EVALS, SAFE;
-  static final double KAPPA = p("kappa", 0.01), ALLOW = p("allow", 1), CAP = p("cap", 3), RESET = p("reset", 0.5), TAU = p("tau", 0.99), POW=p("pow",3), CORR=p("corr",0), UP=p("up",10), DUALFIX=p("dualfix",0);
+  static final double KAPPA = p("kappa", 0.01),
+      ALLOW = p("allow", 1),
+      CAP = p("cap", 3),
+      RESET = p("reset", 0.5),
+      TAU = p("tau", 0.99),
+      POW = p("pow", 3),
+      CORR = p("corr", 0),
+      UP = p("up", 10),
+      DUALFIX = p("dualfix", 0);
 
   /** After this many steps, the solver gives up speed for the monotone method's guarantees. */
   private static final int BOLD_STEPS = (int) p("bold", 25);
@@ -57,6 +68,8 @@ public final class InteriorPoint {
   private double trialObjective;
   private double products;
   private double residual;
+  private double lastResidual;
+  private double violation;
   private double shares;
   private double barrier;
   private double shift;
@@ -152,13 +165,27 @@ public final class InteriorPoint {
     measureStretch();
     program.differentiate(gradient);
     measureError();
-    if (DEBUG) System.out.printf("  it %d f=%.10f prod=%.2e res=%.2e mu=%.1e shift=%.1e reach %.3f %.3f %s%n", steps, objective, products, residual, barrier, shift, pairs.gapReach, pairs.multiplierReach, moved ? "" : "safe");
+    if (DEBUG)
+      System.out.printf(
+          "  it %d f=%.10f prod=%.2e res=%.2e mu=%.1e shift=%.1e reach %.3f %.3f %s%n",
+          steps,
+          objective,
+          products,
+          residual,
+          barrier,
+          shift,
+          pairs.gapReach,
+          pairs.multiplierReach,
+          moved ? "" : "safe");
     return true;
   }
 
-  /** Steps until the error is within the tolerance, and returns whether it got there. */
+  /**
+   * Steps until the error and the violation are within the tolerance, and returns whether it got
+   * there.
+   */
   public boolean solve(double tolerance, int maxSteps) {
-    while (error() > tolerance) {
+    while (error() > tolerance || violation > tolerance) {
       if (steps >= maxSteps || !step()) {
         return false;
       }
@@ -184,6 +211,14 @@ public final class InteriorPoint {
   /** Returns how far the point is from a first-order optimum, in the objective's units. */
   public double error() {
     return products + residual;
+  }
+
+  /**
+   * Returns the most by which a constraint is missed. A small error does not imply that this is
+   * small, since a constraint may matter little to the objective.
+   */
+  public double violation() {
+    return violation;
   }
 
   /** Returns a constraint's multiplier. */
@@ -238,7 +273,9 @@ public final class InteriorPoint {
     System.arraycopy(gradient, 0, lagrangianGradient, 0, gradient.length);
     program.addTransposed(pairs.multiplier, lagrangianGradient);
     double sum = 0;
+    violation = 0;
     for (int k = 0; k < constraints; k++) {
+      violation = -values[k] > violation ? -values[k] : violation;
       sum += pairs.multiplier[k] * Math.abs(values[k] - pairs.gap[k]);
     }
     for (int j = 0; j < variables; j++) {
@@ -247,6 +284,7 @@ public final class InteriorPoint {
       double span = coordinates.span[j];
       sum += span < 1 ? span * imbalance : imbalance;
     }
+    lastResidual = steps == 0 ? sum : residual;
     residual = sum;
   }
 
@@ -303,12 +341,15 @@ public final class InteriorPoint {
     double dual = Math.min(1, pairs.multiplierReach);
     double ratio = Math.min(1, pairs.productsAfter(primal, dual) / products);
     // The barrier must not vanish while the point is still far from stationary.
-    double target = Math.max(Math.pow(ratio,POW) * products, Math.min(0.5 * products, KAPPA * residual * Math.min(1, residual)));
+    double target =
+        Math.max(
+            Math.pow(ratio, POW) * products,
+            Math.min(0.5 * products, KAPPA * residual * Math.min(1, residual / lastResidual)));
     barrier = Math.max(target, 1e-16) / shares;
     pairs.aim(barrier, CORR == 0 ? 1 : CORR == 1 ? primal * dual : Math.min(primal, dual));
     findDirection();
     double length = longestStep();
-    if (length < 0.1 * primal && length < 0.01 || !(meritGain(length) >= -ALLOW * error())) {
+    if ((length < 0.1 * primal && length < 0.01) || !(meritGain(length) >= -ALLOW * error())) {
       return false;
     }
     accept(length);

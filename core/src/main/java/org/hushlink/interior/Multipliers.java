@@ -1,6 +1,8 @@
 package org.hushlink.interior;
 
-/** The multipliers at a solution, kept so that a similar program can resume from them. Immutable. */
+/**
+ * The multipliers at a solution, kept so that a similar program can resume from them. Immutable.
+ */
 public final class Multipliers {
   final int constraints;
   final double[] values;

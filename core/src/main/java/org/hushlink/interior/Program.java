@@ -21,7 +21,9 @@ public interface Program {
   /** Returns a variable's lower bound. */
   double lower(int variable);
 
-  /** Returns a variable's upper bound; if that is not above the lower one, the variable is fixed. */
+  /**
+   * Returns a variable's upper bound; if that is not above the lower one, the variable is fixed.
+   */
   double upper(int variable);
 
   /**

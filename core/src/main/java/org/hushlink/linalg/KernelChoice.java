@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  *
  * <p>Vector code is far slower than scalar code until the JIT has compiled it. So a short-lived
  * daemon thread loads and exercises it, and puts it in use only when it wins a race against the
- * scalar kernels. Both give the same bits, so the moment of the change cannot show in a result.
- * The system property {@code hushlink.vector=false} keeps the scalar kernels.
+ * scalar kernels. Both give the same bits, so the moment of the change cannot show in a result. The
+ * system property {@code hushlink.vector=false} keeps the scalar kernels.
  */
 final class KernelChoice {
   /** Multiplications that the scalar kernels do in a few hundredths of a second. */

@@ -24,7 +24,9 @@ public interface Kernels {
     return (length + LANES - 1) & -LANES;
   }
 
-  /** Adds {@code weights[k] * rows[k][j]} to {@code out[j]}, for k below count and j below width. */
+  /**
+   * Adds {@code weights[k] * rows[k][j]} to {@code out[j]}, for k below count and j below width.
+   */
   void addCombination(double[][] rows, double[] weights, int count, double[] out, int width);
 
   /** Sets {@code out[j]} to {@code factor * row[j]}, for j below width. */

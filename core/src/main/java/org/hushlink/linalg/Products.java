@@ -19,7 +19,7 @@ final class Products {
       int firstRow,
       int size,
       int threads) {
-    long rows = size - firstRow;
+    long rows = (long) size - firstRow;
     if (threads > 1 && rows * rows * (to - from) / 2 >= PARALLEL_WORK) {
       IntStream.range(0, threads)
           .parallel()

@@ -28,7 +28,9 @@ public final class Allocation {
     }
   }
 
-  /** Evaluates powers in watts, within the limits or not. It keeps the array and moves the model. */
+  /**
+   * Evaluates powers in watts, within the limits or not. It keeps the array and moves the model.
+   */
   public static Allocation ofWatts(RateModel model, double[] watts) {
     for (int j = 0; j < model.links; j++) {
       model.powers[j] = watts[j] / model.limits.unitWatts[j];

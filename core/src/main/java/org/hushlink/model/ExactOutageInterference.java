@@ -8,8 +8,8 @@ import org.hushlink.network.GainError;
  * Users under gain error, with the true outage probability. K is the level at which the true gains
  * leave the SINR below (stated gain × power)/K with the allowed probability.
  *
- * <p>While K is at most the nominal interference I = 1 + Σ c_j, the paper's closed form is exact and
- * is used. Above, it is too low, and is the left end of a search on the {@link OutageIntegral}.
+ * <p>While K is at most the nominal interference I = 1 + Σ c_j, the paper's closed form is exact
+ * and is used. Above, it is too low, and is the left end of a search on the {@link OutageIntegral}.
  */
 final class ExactOutageInterference extends FadingInterference {
   /** The probability is matched to this relative error before one last Newton step. */

@@ -13,9 +13,9 @@ import org.hushlink.network.GainError;
  * <pre>(1 + steady Σ c_j) x + spread Σ ln(1 + c_j x) = target.</pre>
  *
  * A Rayleigh eavesdropper has steady = 0, spread = 1 and target = −ln(leak probability). The
- * paper's gain error has steady = 1, spread = δ and target = 1 − δ ln(1 − ε). Either way V is concave
- * in p. With q_j = 1/(1 + c_j x) and D the equation's slope in ln x, ∂V/∂c_j = (steady + spread
- * q_j)/D, and the Hessian is −(spread x/D) Σ q_j² v_j v_jᵀ with v_j = e_j − c_j x ∇V.
+ * paper's gain error has steady = 1, spread = δ and target = 1 − δ ln(1 − ε). Either way V is
+ * concave in p. With q_j = 1/(1 + c_j x) and D the equation's slope in ln x, ∂V/∂c_j = (steady +
+ * spread q_j)/D, and the Hessian is −(spread x/D) Σ q_j² v_j v_jᵀ with v_j = e_j − c_j x ∇V.
  */
 class FadingInterference extends Interference {
   /** Newton's error after a relative step this small is below rounding. */
@@ -89,7 +89,9 @@ class FadingInterference extends Interference {
     return sum;
   }
 
-  /** Returns V. The equation is concave and rising, so Newton's method climbs to it from the left. */
+  /**
+   * Returns V. The equation is concave and rising, so Newton's method climbs to it from the left.
+   */
   double solve(int link, double total) {
     double linear = 1 + steady * total;
     double leftmost = target / (linear + spread * total);

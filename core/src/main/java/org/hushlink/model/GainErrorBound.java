@@ -9,9 +9,9 @@ import org.hushlink.network.Network;
  * refutations hold for both.
  *
  * <p>With T = 1 − δ ln(1 − ε) and u_j = c_j/K, the paper's equation reads T K = 1 + Σ c_j (1 + δ
- * ln(1 + u_j)/u_j). The last factor is at least 1 + 2δ/(2 + u_j), so an upper bound on u_j gives an affine
- * lower bound on K. Dropping every other interferer from the equation gives that upper bound. The
- * paper's formula never overstates the outage, so the exact K is higher still.
+ * ln(1 + u_j)/u_j). The last factor is at least 1 + 2δ/(2 + u_j), so an upper bound on u_j gives an
+ * affine lower bound on K. Dropping every other interferer from the equation gives that upper
+ * bound. The paper's formula never overstates the outage, so the exact K is higher still.
  */
 public final class GainErrorBound {
   private static final double SAFETY = 1 + 1e-14;

@@ -9,8 +9,8 @@ import org.hushlink.linalg.SymmetricMatrix;
  *
  * <p>In units of the nominal interference, y = (k − noise − Σ c_j)/δ, and F(c, k) = ε defines k(c).
  * The integrand's logarithm has the derivatives s/δ + r_j in c_j, with r_j = s/(1 − c_j s), and
- * −s/δ − s/(1 + ks) in k. Since r_j r_l = (r_j − r_l)/(c_j − c_l), the M² mixed derivatives follow from
- * M integrals, and a link's Hessian costs O(M²) whatever the number of nodes.
+ * −s/δ − s/(1 + ks) in k. Since r_j r_l = (r_j − r_l)/(c_j − c_l), the M² mixed derivatives follow
+ * from M integrals, and a link's Hessian costs O(M²) whatever the number of nodes.
  */
 final class OutageDerivatives {
   /** Interferers this close, relatively, take the limit of the difference quotient. */

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * <pre>s = ln(1 + h_i p_i / K_i(p)) − ln(1 + g_ei p_i / J_ei(p)),</pre>
  *
  * and the link's secrecy is the least s over eavesdroppers. What is known of each side is hidden in
- * its {@link Interference}, so no solver tells the cases apart. An eavesdropper is called a tap here;
- * a network without any has one that hears nothing.
+ * its {@link Interference}, so no solver tells the cases apart. An eavesdropper is called a tap
+ * here; a network without any has one that hears nothing.
  *
- * <p>Powers are shares of each link's maxPower and gains are over their receiver's noise, so nothing
- * depends on the unit of power. A model is a mutable workspace for one thread; the public arrays are
- * for reading only.
+ * <p>Powers are shares of each link's maxPower and gains are over their receiver's noise, so
+ * nothing depends on the unit of power. A model is a mutable workspace for one thread; the public
+ * arrays are for reading only.
  */
 public final class RateModel {
   public final int links;

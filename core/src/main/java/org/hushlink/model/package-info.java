@@ -1,4 +1,6 @@
-/** The radio model: effective interference at users and eavesdroppers, rates, and their derivatives. */
+/**
+ * The radio model: effective interference at users and eavesdroppers, rates, and their derivatives.
+ */
 @NullMarked
 package org.hushlink.model;
 

@@ -20,7 +20,9 @@ public final class CommonFloor {
     }
     Options options = Options.defaults();
     try (Workspace workspace = Workspace.open(network.toBuilder().minSecrecyRate(0).build(), 1)) {
-      Solve solve = new Solve(workspace, Objective.MAX_MIN_SECRECY, options.tolerance(), new Monitor(options));
+      Solve solve =
+          new Solve(
+              workspace, Objective.MAX_MIN_SECRECY, options.tolerance(), new Monitor(options));
       solve.setPowers(0.8);
       double[] rates = new double[counted.length];
       Arrays.setAll(rates, i -> counted[i] ? 0 : Feasibility.FREE);

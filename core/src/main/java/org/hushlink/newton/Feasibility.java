@@ -47,7 +47,9 @@ final class Feasibility {
     return culprits;
   }
 
-  /** Gives the incumbent powers that meet the floors, or returns the answer that none were found. */
+  /**
+   * Gives the incumbent powers that meet the floors, or returns the answer that none were found.
+   */
   @Nullable Answer meetFloors() {
     Verdict verdict = model.limits.hasFloors() ? decide(solve.floorsOr(FREE)) : Verdict.FOUND;
     if (verdict == Verdict.REFUTED) {

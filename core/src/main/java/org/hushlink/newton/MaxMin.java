@@ -9,10 +9,18 @@ import org.hushlink.outcome.Answer;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Status;
 
-/** Solves max-min-secrecy and max-min-efficiency, and proves the first where user gains are known. */
+/**
+ * Solves max-min-secrecy and max-min-efficiency, and proves the first where user gains are known.
+ */
 final class MaxMin {
-  static double p(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
-  static final double GAP = p("gap", 1), SLACK = p("slack", 0.2), SHARE = p("share", 0.8), STOP = p("stop", 0.3);
+  static double p(String n, double d) {
+    return Double.parseDouble(System.getProperty(n, "" + d));
+  }
+
+  static final double GAP = p("gap", 1),
+      SLACK = p("slack", 0.2),
+      SHARE = p("share", 0.8),
+      STOP = p("stop", 0.3);
   private static final int MAX_RUNS = 6;
 
   private final Solve solve;
@@ -57,7 +65,13 @@ final class MaxMin {
     solve.incumbent.copyPowers(solve.powers);
     boolean perWatt = solve.objective == Objective.MAX_MIN_EFFICIENCY;
     double caution = Math.pow(0.03, run);
-    program.configure(solve.powers, solve.workspace.audiblePower, solve.workspace.everyLink, perWatt, SLACK * caution, solve.floorMargin());
+    program.configure(
+        solve.powers,
+        solve.workspace.audiblePower,
+        solve.workspace.everyLink,
+        perWatt,
+        SLACK * caution,
+        solve.floorMargin());
     if (!solver.start(program, program.start, 1e-7 * caution, GAP * caution)) {
       return false;
     }
@@ -73,7 +87,9 @@ final class MaxMin {
     return solve.isProvedBy(bound) || proveBySearch();
   }
 
-  /** Tries the solver's multipliers as a proof, and sharpens them by a few more steps if need be. */
+  /**
+   * Tries the solver's multipliers as a proof, and sharpens them by a few more steps if need be.
+   */
   private boolean prove() {
     for (int extra = 0; extra < 3; extra++) {
       double level = solver.point()[model.links] * (1 + 0.9 * solve.tolerance);

@@ -47,7 +47,8 @@ final class MinPower {
     solve.incumbent.copyPowers(solve.powers);
     double caution = Math.pow(0.03, run);
     double[] audible = solve.workspace.audiblePower;
-    program.configure(solve.powers, audible, Objective.MIN_POWER, new boolean[0], solve.floorMargin() * caution);
+    program.configure(
+        solve.powers, audible, Objective.MIN_POWER, new boolean[0], solve.floorMargin() * caution);
     if (!solver.start(program, program.start, 1e-3 * caution, caution)) {
       return false;
     }
@@ -67,7 +68,8 @@ final class MinPower {
     proof.clear();
     for (int k = 0; k < program.constraintRows; k++) {
       if (solver.slack(k) < 1) {
-        proof.add(rows, k, solver.multiplier(k), Elementary.expm1(model.limits.floor[rows.link[k]]));
+        proof.add(
+            rows, k, solver.multiplier(k), Elementary.expm1(model.limits.floor[rows.link[k]]));
       }
     }
     double watts = Math.exp(-solver.objective());

@@ -1,5 +1,6 @@
 package org.hushlink.newton;
 
+import org.hushlink.model.Allocation;
 import org.hushlink.network.Network;
 import org.hushlink.outcome.Answer;
 import org.hushlink.outcome.Monitor;
@@ -7,13 +8,14 @@ import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Status;
 import org.jspecify.annotations.Nullable;
-import org.hushlink.model.Allocation;
 
 /** The newton method, and the parts of it that the other methods build on. */
 public final class Newton {
   public static long SEARCHES;
 
-  /** A bound that the gain error itself loosens by about a percent need not be found more exactly. */
+  /**
+   * A bound that the gain error itself loosens by about a percent need not be found more exactly.
+   */
   private static final double ROUGH_TOLERANCE = 1e-3;
 
   private Newton() {}
@@ -68,7 +70,9 @@ public final class Newton {
         return solve.answer(true, Double.NaN, java.util.List.of());
       }
       Status proved = workspace.model.limits.hasFloors() ? Status.INFEASIBLE : Status.NO_SECRECY;
-      return Answer.none(verdict == Feasibility.Verdict.REFUTED ? proved : Status.NOT_FOUND, feasibility.culprits());
+      return Answer.none(
+          verdict == Feasibility.Verdict.REFUTED ? proved : Status.NOT_FOUND,
+          feasibility.culprits());
     }
   }
 
@@ -81,7 +85,8 @@ public final class Newton {
     try (Workspace workspace = Workspace.open(network, 1)) {
       Solve solve = new Solve(workspace, objective, 1e-6, monitor);
       System.arraycopy(powers, 0, solve.powers, 0, solve.powers.length);
-      boolean maxMin = objective == Objective.MAX_MIN_SECRECY || objective == Objective.MAX_MIN_EFFICIENCY;
+      boolean maxMin =
+          objective == Objective.MAX_MIN_SECRECY || objective == Objective.MAX_MIN_EFFICIENCY;
       new Feasibility(solve).search(solve.floorsOr(maxMin ? 0 : Feasibility.FREE), 0.01, "polish");
       if (solve.incumbent.offer(solve.powers) > 0) {
         switch (objective) {

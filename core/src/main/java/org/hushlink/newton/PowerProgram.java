@@ -88,7 +88,8 @@ abstract class PowerProgram implements Program {
   /**
    * Ends the constraints with the floors that are above a given rate.
    *
-   * @param margin the floors are raised by this share, so that a converged point meets the true ones
+   * @param margin the floors are raised by this share, so that a converged point meets the true
+   *     ones
    */
   final void addFloors(double above, double margin) {
     ownRows = rows.count;

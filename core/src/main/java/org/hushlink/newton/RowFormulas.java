@@ -7,8 +7,8 @@ import org.hushlink.model.RateModel;
  *
  * <p>The <em>secrecy</em> of a link against a tap is s = ln(1 + hp/K) − ln(1 + gp/J).
  *
- * <p>Its <em>headroom</em> for a rate r is ln(h / (K E)), with the need E = k/p + (1 + k) g/J and k =
- * eʳ − 1. It is the logarithm of how many times its present interference the user could bear and
+ * <p>Its <em>headroom</em> for a rate r is ln(h / (K E)), with the need E = k/p + (1 + k) g/J and k
+ * = eʳ − 1. It is the logarithm of how many times its present interference the user could bear and
  * still have s ≥ r, so it is positive exactly when s > r. Constraints use it rather than s − r,
  * because it has no unit, is nearly linear in log powers, and does not flatten out at p = 0, where
  * every s is 0 and a solver would come to rest.

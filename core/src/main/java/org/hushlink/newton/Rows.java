@@ -21,7 +21,9 @@ final class Rows {
   /** e^rate − 1, for the secrecy rate that a headroom row asks for. */
   final double[] threshold;
 
-  /** The parts of a headroom row's need that come from the rate and from the leak; they sum to 1. */
+  /**
+   * The parts of a headroom row's need that come from the rate and from the leak; they sum to 1.
+   */
   final double[] rateShare;
 
   final double[] leakShare;

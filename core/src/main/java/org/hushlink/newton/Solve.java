@@ -8,8 +8,8 @@ import org.hushlink.model.Incumbent;
 import org.hushlink.model.RateModel;
 import org.hushlink.outcome.Answer;
 import org.hushlink.outcome.Monitor;
-import org.hushlink.solve.Status;
 import org.hushlink.solve.Objective;
+import org.hushlink.solve.Status;
 import org.jspecify.annotations.Nullable;
 
 /** One solve in progress: what was asked, the best found so far, and the steps that all share. */
@@ -44,7 +44,9 @@ final class Solve {
     powers = new double[model.links];
   }
 
-  /** Returns an unwatched solve for the same objective, from the same powers, in another workspace. */
+  /**
+   * Returns an unwatched solve for the same objective, from the same powers, in another workspace.
+   */
   Solve on(Workspace other, double otherTolerance) {
     Solve inner = new Solve(other, objective, otherTolerance, monitor.silent());
     System.arraycopy(powers, 0, inner.powers, 0, powers.length);
@@ -104,9 +106,11 @@ final class Solve {
 
   /** Steps until the solver's error is this small, and returns whether it got there. */
   boolean converge(double error) {
-    while (solver.error() > error) {
+    double allowed = model.limits.hasFloors() ? 0 : error;
+    int spare = 8;
+    while (solver.error() > error || (solver.violation() > allowed && spare-- > 0)) {
       if (!step("optimise")) {
-        return false;
+        return solver.error() <= error;
       }
     }
     return true;
@@ -122,8 +126,8 @@ final class Solve {
   }
 
   /**
-   * Takes the solver's point into {@link #powers}, with links exactly off or at full power where the
-   * bounds hold them, offers it to the incumbent, and returns its value or NaN.
+   * Takes the solver's point into {@link #powers}, with links exactly off or at full power where
+   * the bounds hold them, offers it to the incumbent, and returns its value or NaN.
    */
   double harvest() {
     for (int j = 0; j < powers.length; j++) {

@@ -1,6 +1,5 @@
 package org.hushlink.newton;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hushlink.model.Limits;
 import org.hushlink.model.RateModel;
@@ -9,7 +8,6 @@ import org.hushlink.outcome.Answer;
 
 /** Solves sum-secrecy and sum-efficiency, which can have many local optima, from several starts. */
 final class SumSearch {
-  static final int MODE = Integer.getInteger("mode", 2);
   private final Solve solve;
   private final RateModel model;
   private final Limits limits;
@@ -31,14 +29,8 @@ final class SumSearch {
     double error = 1e-2 * solve.tolerance;
     climb.climb(1, error);
     boolean hopeless = true;
-    for (int i = 0; i < model.links && MODE > 0; i++) {
+    for (int i = 0; i < model.links; i++) {
       hopeless &= !favour(i, error);
-    }
-    for (double before = 0; MODE > 1 && solve.incumbent.value() > before * (1 + 1e-4); ) {
-      before = solve.incumbent.value();
-      for (int j = 0; j < model.links; j++) {
-        flip(j, error);
-      }
     }
     if (solve.incumbent.value() == 0) {
       return solve.answer(true, hopeless ? 0 : Double.NaN, List.of());
@@ -53,15 +45,14 @@ final class SumSearch {
   private boolean favour(int link, double error) {
     System.arraycopy(limits.lower, 0, solve.powers, 0, model.links);
     solve.powers[link] = limits.upper[link];
-    for (int j = 0; j < model.links; j++) if (limits.floor[j] > 0) solve.powers[j] = Math.max(solve.powers[j], Math.min(limits.upper[j], limits.floor[j] / model.direct[j]));
+    for (int j = 0; j < model.links; j++)
+      if (limits.floor[j] > 0)
+        solve.powers[j] =
+            Math.max(solve.powers[j], Math.min(limits.upper[j], limits.floor[j] / model.direct[j]));
     double[] rates = solve.floorsOr(Feasibility.FREE);
     rates[link] = Math.max(0, rates[link]);
     Verdict verdict = new Feasibility(solve).search(rates, 0.05, "optimise");
     if (verdict == Verdict.FOUND) climb.climb(0.01, error);
     return verdict != Verdict.REFUTED;
-  }
-
-  private void flip(int link, double error) {
-    solve.incumbent.copyPowers(solve.powers);
   }
 }

@@ -10,11 +10,11 @@ import org.hushlink.model.RateModel;
  * One linear inequality that all powers with certain secrecy rates must meet. Valid only where the
  * user gains are known.
  *
- * <p>A link has the rate ln(1 + k) against a tap exactly when A ≥ K, with A = h / (k/p + (1 + k) g/J).
- * For any a + b = 1, Cauchy-Schwarz gives A ≤ h (a² p/k + b² J/((1 + k) g)). J is concave, so it lies
- * below its tangent plane, and K is affine. So each row gives a linear inequality in the powers, and
- * so does any sum of rows with weights ≥ 0. Nothing here trusts the solver: whatever weights and
- * shares it hands over, the inequality is true. Rounding is counted against the proof.
+ * <p>A link has the rate ln(1 + k) against a tap exactly when A ≥ K, with A = h / (k/p + (1 + k)
+ * g/J). For any a + b = 1, Cauchy-Schwarz gives A ≤ h (a² p/k + b² J/((1 + k) g)). J is concave, so
+ * it lies below its tangent plane, and K is affine. So each row gives a linear inequality in the
+ * powers, and so does any sum of rows with weights ≥ 0. Nothing here trusts the solver: whatever
+ * weights and shares it hands over, the inequality is true. Rounding is counted against the proof.
  */
 final class TangentProof {
   private final RateModel model;
@@ -50,7 +50,9 @@ final class TangentProof {
     }
   }
 
-  /** Adds a headroom row, with its multiplier as its weight, for a threshold that may be another. */
+  /**
+   * Adds a headroom row, with its multiplier as its weight, for a threshold that may be another.
+   */
   void add(Rows rows, int k, double multiplier, double threshold) {
     int i = rows.link[k];
     int e = rows.tap[k];

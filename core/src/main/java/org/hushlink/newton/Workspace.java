@@ -8,7 +8,9 @@ import org.hushlink.model.GainErrorBound;
 import org.hushlink.model.RateModel;
 import org.hushlink.network.Network;
 
-/** Every array that solving one shape of network needs. Each thread keeps its last few for reuse. */
+/**
+ * Every array that solving one shape of network needs. Each thread keeps its last few for reuse.
+ */
 final class Workspace implements AutoCloseable {
   private static final int KEPT = 6;
 

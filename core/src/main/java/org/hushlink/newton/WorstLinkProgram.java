@@ -23,7 +23,12 @@ final class WorstLinkProgram extends PowerProgram {
    * @param slack how far ln t starts below its value at these powers
    */
   boolean configure(
-      double[] powers, double[] audiblePower, boolean[] counted, boolean perWatt, double slack, double floorMargin) {
+      double[] powers,
+      double[] audiblePower,
+      boolean[] counted,
+      boolean perWatt,
+      double slack,
+      double floorMargin) {
     this.perWatt = perWatt;
     begin(powers, audiblePower);
     double reached = Double.POSITIVE_INFINITY;

@@ -1,4 +1,7 @@
-/** The default method: each objective as a program for the interior-point solver, the search for a feasible start, and the proofs. */
+/**
+ * The default method: each objective as a program for the interior-point solver, the search for a
+ * feasible start, and the proofs.
+ */
 @NullMarked
 package org.hushlink.newton;
 

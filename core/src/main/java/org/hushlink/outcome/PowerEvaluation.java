@@ -123,7 +123,14 @@ public final class PowerEvaluation implements Evaluation {
       digits++;
     }
     String suffix = " " + unit;
-    return rounded(value, digits) + suffix + ", " + side + " of " + rounded(limit, digits) + suffix + ".";
+    return rounded(value, digits)
+        + suffix
+        + ", "
+        + side
+        + " of "
+        + rounded(limit, digits)
+        + suffix
+        + ".";
   }
 
   private void checkOutages(double[] outages) {

@@ -5,7 +5,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels in explicit vector instructions, with sums held in registers. They beat the scalar
- * ones from about 8 columns. Compiled apart from the rest, since the module is optional at run time.
+ * ones from about 8 columns. Compiled apart from the rest, since the module is optional at run
+ * time.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES =

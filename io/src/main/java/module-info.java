@@ -4,6 +4,9 @@
 module org.hushlink.io {
   requires static org.jspecify;
   requires transitive org.hushlink.core;
+  requires de.siegmar.fastcsv;
+  requires io.jhdf;
+  requires org.dhatim.fastexcel.reader;
   requires org.snakeyaml.engine;
   requires tools.jackson.core;
 
@@ -11,6 +14,9 @@ module org.hushlink.io {
       org.hushlink.cli,
       org.hushlink.study;
   exports org.hushlink.io.network to
+      org.hushlink.cli,
+      org.hushlink.study;
+  exports org.hushlink.io.output to
       org.hushlink.cli,
       org.hushlink.study;
   exports org.hushlink.io.text to

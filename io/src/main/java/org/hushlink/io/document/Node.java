@@ -1,5 +1,6 @@
 package org.hushlink.io.document;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * A mapping, a list or a single value from a document or a flag. Asking for what it does not hold
  * throws a {@link BadInputException} that names its place. Immutable.
  */
-public final class Node {
+public final class Node implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Place place;
 
   /** A String, a Double, a List of nodes, a double[] (a list of plain numbers), a Map, or null. */
@@ -35,12 +38,32 @@ public final class Node {
     return new Node(new Place(source, 0, 0, name), text);
   }
 
-  /** Returns a list that stands in no document. */
-  public static Node listOf(String source, String name, List<String> texts) {
-    Place place = new Place(source, 0, 0, name);
+  /** Returns a mapping without keys that stands in no document. */
+  public static Node emptyMapping(String source) {
+    return new Node(new Place(source, 0, 0, "the document"), Map.of());
+  }
+
+  /**
+   * Splits a flag's value at its commas, with or without brackets; or at its semicolons if it has
+   * any, so that commas can mark decimals. A single value stays as it is.
+   */
+  public Node asList() {
+    String text = Numbers.tidy(text());
+    if (text.startsWith("[") && text.endsWith("]")) {
+      text = text.substring(1, text.length() - 1);
+    }
+    if (text.indexOf(',') > 0 && text.matches("[+-]?\\d+,\\d+ ?\\p{L}+")) {
+      throw badValue(
+          "the comma could mark decimals or part two values; write a decimal point, or a unit"
+              + " after each value");
+    }
+    String[] parts = text.split(text.contains(";") ? ";" : ",", -1);
+    if (parts.length == 1) {
+      return new Node(place, text);
+    }
     List<Node> items = new ArrayList<>();
-    for (String text : texts) {
-      items.add(new Node(place.item(items.size()), text));
+    for (String part : parts) {
+      items.add(new Node(place.item(items.size()), part.strip()));
     }
     return new Node(place, items);
   }
@@ -121,9 +144,23 @@ public final class Node {
         : List.of(this);
   }
 
-  /** Returns a copy of a list that holds plain numbers only; far cheaper than its items. */
-  public Optional<double[]> plainNumbers() {
-    return content instanceof double[] numbers ? Optional.of(numbers.clone()) : Optional.empty();
+  /** Returns the number of {@link #items}. */
+  public int size() {
+    return content instanceof double[] numbers ? numbers.length : items().size();
+  }
+
+  /**
+   * Returns whether this is a list of plain numbers, which are far cheaper to copy than to visit.
+   */
+  public boolean holdsPlainNumbers() {
+    return content instanceof double[];
+  }
+
+  /** Copies the numbers of a list that {@linkplain #holdsPlainNumbers holds plain numbers}. */
+  public void copyPlainNumbers(double[] target, int offset) {
+    if (content instanceof double[] numbers) {
+      System.arraycopy(numbers, 0, target, offset, numbers.length);
+    }
   }
 
   /** Returns a single value as text. */

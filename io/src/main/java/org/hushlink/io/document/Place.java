@@ -1,5 +1,7 @@
 package org.hushlink.io.document;
 
+import java.io.Serializable;
+
 /**
  * Where a value stands.
  *
@@ -8,7 +10,7 @@ package org.hushlink.io.document;
  * @param column counted from 1; 0 if it is not known
  * @param name what messages call the value
  */
-record Place(String source, long line, int column, String name) {
+record Place(String source, long line, int column, String name) implements Serializable {
   Place item(int index) {
     return new Place(source, line, 0, itemName(name, index));
   }

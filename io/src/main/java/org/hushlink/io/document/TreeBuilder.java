@@ -176,9 +176,8 @@ final class TreeBuilder {
     spend(NODE_COST);
     if (node.isMapping() || node.isList()) {
       checkDepth(depth + 1);
-      double[] numbers = node.plainNumbers().orElse(null);
-      if (numbers != null) {
-        spend(numbers.length);
+      if (node.holdsPlainNumbers()) {
+        spend(node.size());
         return;
       }
       for (Node child : node.isList() ? node.items() : node.entries().values()) {

@@ -10,8 +10,9 @@ public final class Units {
       "write a power as a finite number of watts, or with W, mW, uW, nW, pW, dBm or dBW";
 
   /** A value split into its number and its unit, which may be empty. */
-  private record Quantity(double number, String unit) {
-    static Quantity of(Node node, String fix) {
+  public record Quantity(double number, String unit) {
+    /** Splits a value; {@code fix} is the advice if it does not start with a number. */
+    public static Quantity of(Node node, String fix) {
       String text = Numbers.tidy(node.text());
       int end = text.length();
       while (end > 0 && !Character.isDigit(text.charAt(end - 1)) && text.charAt(end - 1) != '.') {
@@ -21,7 +22,8 @@ public final class Units {
           node.number(text.substring(0, end), fix), text.substring(end).replace(" ", ""));
     }
 
-    String lowerCaseUnit() {
+    /** Returns the unit in lower case. */
+    public String lowerCaseUnit() {
       return unit.toLowerCase(Locale.ROOT);
     }
 
@@ -119,8 +121,8 @@ public final class Units {
     };
   }
 
-  /** Returns the linear power ratio of a level in dB. */
+  /** Returns the linear power ratio of a level in dB, the same on every machine. */
   public static double fromDecibels(double decibels) {
-    return Math.pow(10, decibels / 10);
+    return StrictMath.pow(10, decibels / 10);
   }
 }

@@ -33,11 +33,18 @@ public final class BadInputException extends RuntimeException {
       reason = "it is a folder; name a file in it";
     } else if (cause instanceof FileSystemException system) {
       reason = "it cannot be read (" + system.getReason() + ")";
-    } else if (cause instanceof EOFException) {
-      reason = "it ends too early, so it was cut short or is damaged; save or copy it again";
     } else {
-      reason = "it is damaged (" + cause.getMessage() + "); save or copy it again";
+      return unreadable(file.toString(), cause);
     }
     return new BadInputException(file + ": " + reason, cause);
+  }
+
+  /** Says why the content of an open file could not be read. */
+  public static BadInputException unreadable(String source, IOException cause) {
+    String reason =
+        cause instanceof EOFException
+            ? "it holds less than it declares, so it was cut short or its header is false"
+            : "it is damaged (" + cause.getMessage() + ")";
+    return new BadInputException(source + ": " + reason + "; save or copy it again", cause);
   }
 }

@@ -1,0 +1,228 @@
+package org.hushlink.io.network;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.hushlink.io.document.Documents;
+import org.hushlink.io.document.Node;
+import org.hushlink.io.text.BadInputException;
+import org.hushlink.network.InvalidNetworkException;
+import org.hushlink.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/** The network that one document and the flags describe; a batch if its gains have three axes. */
+final class DocumentSource implements NetworkSource {
+  private static final List<String> KEYS = keys();
+  private static final List<String> ARRAY_ENDINGS =
+      List.of(".mat", ".npy", ".npz", ".csv", ".tsv", ".h5", ".hdf5", ".xlsx");
+
+  /** Keys that people put at the top, and where they belong. */
+  private static final Map<String, String> MISPLACED =
+      Map.of(
+          "leakProbability", "it belongs inside an entry of eavesdroppers",
+          "eavesdropperNoise", "write it as noise inside an entry of eavesdroppers",
+          "delta", "it belongs inside gainError",
+          "outageProbability", "it belongs inside gainError",
+          "objective", "choose it with --objective",
+          "method", "choose it with --method",
+          "channels", "this looks like a study file, which hushlink study runs");
+
+  private final Node document;
+  private final @Nullable Path file;
+  private final Overrides flags;
+  private final NetworkSettings settings;
+  private final Channels channels;
+  private int position;
+
+  DocumentSource(Node document, @Nullable Path file, Path folder, Overrides flags) {
+    this.document = document;
+    this.file = file;
+    this.flags = flags;
+    checkKeys(document);
+    settings = NetworkSettings.none().with(document).with(flags.settings());
+    channels = new Channels(document, folder, flags);
+  }
+
+  static DocumentSource open(@Nullable Path file, Overrides flags) {
+    if (file == null && flags.gains() == null) {
+      throw new BadInputException(
+          "there is no network: name a YAML or JSON file, or give --gains FILE with --noise and"
+              + " --max-power");
+    }
+    Node document = file == null ? Node.emptyMapping("the command line") : read(file);
+    DocumentSource source = new DocumentSource(document, file, folderOf(file), flags);
+    try {
+      source.checkSharedSettings();
+      return source;
+    } catch (RuntimeException e) {
+      source.close();
+      throw e;
+    }
+  }
+
+  static Path folderOf(@Nullable Path file) {
+    Path folder = file == null ? null : file.getParent();
+    return folder == null ? Path.of("") : folder;
+  }
+
+  private static Node read(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    for (String ending : ARRAY_ENDINGS) {
+      if (name.endsWith(ending) || name.contains(ending + ":")) {
+        throw new BadInputException(
+            file + " is an array, not a network file; give it as --gains " + file);
+      }
+    }
+    return Documents.read(file);
+  }
+
+  private static List<String> keys() {
+    List<String> keys = new ArrayList<>(Channels.KEYS);
+    keys.addAll(NetworkSettings.NETWORK_KEYS);
+    keys.add("formatVersion");
+    return List.copyOf(keys);
+  }
+
+  private static void checkKeys(Node document) {
+    if (!document.isMapping()) {
+      throw document.badValue(
+          "a network has the keys gains, noise and maxPower; a batch goes in a .jsonl file, one"
+              + " network a line");
+    }
+    document.checkFormatVersion();
+    for (Map.Entry<String, Node> entry : document.entries().entrySet()) {
+      String key = entry.getKey();
+      String advice =
+          GainSpec.READING_KEYS.contains(key)
+              ? "it belongs inside gains, as in gains: {values: [[...]], " + key + ": ...}"
+              : MISPLACED.get(key);
+      if (advice != null) {
+        throw entry.getValue().fault("unknown key \"" + key + "\" at the top level; " + advice);
+      }
+    }
+    document.allowKeys(KEYS);
+  }
+
+  private void checkSharedSettings() {
+    for (String key : List.of("leakProbability", "eavesdropperNoise")) {
+      Node flag = settings.origin(key);
+      if (flag != null && channels.eavesdroppers() == 0) {
+        throw flag.fault("there is no eavesdropper for it; add one with --eavesdropper FILE");
+      }
+    }
+    if (isBatch()) {
+      try {
+        channels.check(settings);
+      } catch (BadInputException e) {
+        throw placed(e);
+      }
+    }
+  }
+
+  /** A value that is missing has no place of its own, so the document and its flag are named. */
+  private BadInputException placed(BadInputException error) {
+    if (error.getCause() instanceof InvalidNetworkException fault
+        && String.valueOf(fault.getMessage()).equals(error.getMessage())) {
+      String flag = "--" + fault.key().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+      String hint = NetworkSettings.NETWORK_KEYS.contains(fault.key()) ? " (" + flag + ")" : "";
+      return new BadInputException(document.position() + ": " + fault.getMessage() + hint, fault);
+    }
+    return error;
+  }
+
+  @Override
+  public @Nullable Chunk next(int most) {
+    long cells = (long) channels.users().stack().rows() * channels.users().stack().rows();
+    long each = Double.BYTES * (cells + (long) channels.links() * channels.eavesdroppers());
+    long fitting = Math.max(1, Math.min(most, CHUNK_BYTES / each));
+    int size = (int) Math.min(fitting, channels.count() - position);
+    if (size == 0) {
+      return null;
+    }
+    Channels.Block block = channels.read(position, size);
+    position += size;
+    return new Chunk() {
+      @Override
+      public int size() {
+        return size;
+      }
+
+      @Override
+      public long bytes() {
+        return size * each;
+      }
+
+      @Override
+      public Network network(int index) {
+        try {
+          return block.network(index, settings);
+        } catch (BadInputException e) {
+          throw placed(e);
+        }
+      }
+
+      @Override
+      public BadInputException explain(InvalidNetworkException fault) {
+        return placed(channels.explain(fault, settings));
+      }
+    };
+  }
+
+  @Override
+  public boolean isBatch() {
+    return channels.users().isBatch();
+  }
+
+  @Override
+  public OptionalLong count() {
+    return OptionalLong.of(channels.count());
+  }
+
+  @Override
+  public OptionalInt links() {
+    return OptionalInt.of(channels.links());
+  }
+
+  @Override
+  public List<String> linkNames() {
+    return channels.users().linkNames();
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return channels.assumptions();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    channels.users().doubt().ifPresent(warnings::add);
+    if (flags.replacesEavesdroppers() && document.find("eavesdroppers").isPresent()) {
+      warnings.add(
+          "the flags replace the eavesdroppers in "
+              + file
+              + ", with their noise and leak probability; set those with --eavesdropper-noise and"
+              + " --leak-probability");
+    }
+    return warnings;
+  }
+
+  @Override
+  public Collection<Path> files() {
+    List<Path> files = new ArrayList<>(channels.files());
+    if (file != null) {
+      files.add(file);
+    }
+    return files;
+  }
+
+  @Override
+  public void close() {
+    channels.close();
+  }
+}

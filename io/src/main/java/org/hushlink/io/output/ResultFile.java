@@ -1,0 +1,84 @@
+package org.hushlink.io.output;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import org.hushlink.io.network.NetworkSource;
+import org.hushlink.io.text.BadInputException;
+
+/** The results of a source, in the format that the file's name asks for. */
+public final class ResultFile implements Closeable {
+  private static final List<String> EXTENSIONS = List.of(".jsonl", ".json", ".csv", ".mat", ".npz");
+
+  private final Path target;
+  private final NetworkSource source;
+  private final OutputFile file;
+  private final ResultSink sink;
+
+  /** Starts the file, which must not be one of the source's. */
+  public ResultFile(Path target, NetworkSource source) throws IOException {
+    this.target = target;
+    this.source = source;
+    String extension = OutputFile.extension(target);
+    OutputFile.refuseInputs(target, source.files());
+    if (!EXTENSIONS.contains(extension)) {
+      throw new BadInputException(
+          target
+              + ": the name of a result file must end in one of "
+              + String.join(", ", EXTENSIONS));
+    }
+    file = OutputFile.create(target);
+    try {
+      sink = sink(file, extension, source);
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private static ResultSink sink(OutputFile file, String extension, NetworkSource source)
+      throws IOException {
+    if (extension.equals(".csv")) {
+      return new ResultCsv(file.stream(), source.linkNames());
+    }
+    if (extension.startsWith(".json")) {
+      boolean array = extension.equals(".json") && source.isBatch();
+      return new ResultJson(file.stream(), source.linkNames(), array);
+    }
+    if (source.links().isEmpty()) {
+      return new ResultArrays.Spooled(file, extension);
+    }
+    OptionalLong count = source.isBatch() ? source.count() : OptionalLong.empty();
+    return new ResultArrays.Direct(file, extension, count, source.links().getAsInt());
+  }
+
+  /** Returns where to put the results. */
+  public ResultSink sink() {
+    return sink;
+  }
+
+  /** Completes the file and puts it in place. */
+  public void commit() throws IOException {
+    // The lines of a batch may have named further files since the start.
+    OutputFile.refuseInputs(target, source.files());
+    sink.finish();
+    file.commit();
+  }
+
+  /** Keeps the results so far beside the target, which stays as it was, and returns their path. */
+  public Path commitPartial() throws IOException {
+    sink.finish();
+    return file.commitPartial();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (file) {
+      if (sink instanceof Closeable spool) {
+        spool.close();
+      }
+    }
+  }
+}

@@ -18,6 +18,7 @@
   <modules>
     <module>core</module>
     <module>io</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,10 @@
+/** The command line. */
+@org.jspecify.annotations.NullMarked
+module org.hushlink.cli {
+  requires static org.jspecify;
+  requires info.picocli;
+  requires org.hushlink.io;
+
+  opens org.hushlink.cli to
+      info.picocli;
+}

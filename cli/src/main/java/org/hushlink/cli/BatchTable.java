@@ -1,0 +1,68 @@
+package org.hushlink.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.util.List;
+import org.hushlink.io.output.Outcome;
+import org.hushlink.io.output.ResultSink;
+import org.hushlink.io.text.SafeText;
+import org.hushlink.solve.Objective;
+import org.hushlink.solve.Result;
+
+/** A batch for people, a line for each network. */
+final class BatchTable implements ResultSink {
+  private static final int MOST_NAMED = 10;
+
+  private final OutputStream out;
+  private final Objective objective;
+
+  BatchTable(OutputStream out, Objective objective) {
+    this.out = out;
+    this.objective = objective;
+  }
+
+  @Override
+  public Pending encode(List<Outcome> outcomes) {
+    StringBuilder text = new StringBuilder();
+    for (Outcome outcome : outcomes) {
+      if (outcome.number() == 1) {
+        row(text, "Network", "Status", "Value (" + objective.unit() + ")", "Limiting links");
+      }
+      Result result = outcome.result();
+      String number = Long.toString(outcome.number());
+      if (result == null) {
+        row(text, number, outcome.status(), "", SafeText.terminal(outcome.message()));
+      } else {
+        String value =
+            result.value().isPresent() ? Figures.value(result.value().getAsDouble()) : "";
+        row(text, number, outcome.status(), value, remarks(result));
+      }
+    }
+    byte[] bytes = text.toString().getBytes(UTF_8);
+    return () -> out.write(bytes);
+  }
+
+  private static String remarks(Result result) {
+    StringBuilder text =
+        new StringBuilder(ResultReport.links(result.limitingLinks(), List.of(), MOST_NAMED));
+    result
+        .highestCommonFloor()
+        .ifPresent(
+            rate ->
+                text.append("  (highest common floor ").append(Figures.floor(rate)).append(')'));
+    result.warnings().forEach(warning -> text.append("  warning: ").append(warning));
+    return text.toString().strip();
+  }
+
+  private static void row(
+      StringBuilder text, String number, String status, String value, String remarks) {
+    String line = padding(number, 7) + number + "  " + status + padding(status, 15);
+    text.append((line + "  " + value + padding(value, 16) + "  " + remarks).stripTrailing());
+    text.append('\n');
+  }
+
+  private static String padding(String text, int width) {
+    return " ".repeat(Math.max(0, width - text.length()));
+  }
+}

@@ -1,0 +1,191 @@
+package org.hushlink.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.hushlink.Hushlink;
+import org.hushlink.io.network.NetworkSource;
+import org.hushlink.io.network.NetworkSource.Chunk;
+import org.hushlink.io.output.Outcome;
+import org.hushlink.io.output.ResultJson;
+import org.hushlink.io.output.ResultSink.Pending;
+import org.hushlink.io.output.Trace;
+import org.hushlink.io.text.BadInputException;
+import org.hushlink.network.InvalidNetworkException;
+import org.hushlink.network.Network;
+import org.hushlink.solve.Objective;
+import org.hushlink.solve.Options;
+import org.hushlink.solve.Progress;
+import org.hushlink.solve.Result;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Solves one network or a batch. */
+@Command(
+    name = "solve",
+    description = "Finds the best transmit powers for a network or a batch.",
+    footer = {
+      "Examples:",
+      "  hushlink solve examples/two-links.yaml",
+      "  hushlink solve --gains H.mat:H --eavesdropper he.csv --noise -90dBm --max-power 20mW",
+      "  hushlink solve examples/batch.jsonl --objective sum-efficiency --out result.csv"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class SolveCommand implements Callable<Integer> {
+  /** Results are encoded this many at a time, so that their networks die young. */
+  private static final int GROUP = 64;
+
+  @ParentCommand Main main;
+
+  @Parameters(arity = "0..1", paramLabel = "NETWORK", description = NetworkFlags.FILE)
+  @Nullable Path file;
+
+  @Mixin SolverFlags solver;
+
+  @Option(names = "--json", description = "Prints one line of JSON for each network.")
+  boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Writes the results to a .jsonl, .json, .csv, .mat or .npz file.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE.csv",
+      description = "Writes the value and the bound at each iteration.")
+  @Nullable Path trace;
+
+  @Mixin ThreadsOption threads;
+
+  @ArgGroup(validate = false, heading = NetworkFlags.HEADING)
+  NetworkFlags flags = new NetworkFlags();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Objective objective = solver.objective();
+    Options.Builder options = solver.options();
+    int threadCount = threads.count();
+    Terminal terminal = main.terminal();
+    try (NetworkSource source = flags.open(file, terminal);
+        Destinations destinations = new Destinations(source, out, trace)) {
+      if (json) {
+        destinations.add(new ResultJson(terminal.results(), source.linkNames(), false));
+      }
+      return source.isBatch()
+          ? new Batch(source, destinations, objective, options.build()).solve(threadCount)
+          : solveOne(source, destinations, objective, options.threads(threadCount));
+    }
+  }
+
+  private int solveOne(
+      NetworkSource source, Destinations destinations, Objective objective, Options.Builder options)
+      throws IOException {
+    Terminal terminal = main.terminal();
+    Chunk chunk = Objects.requireNonNull(source.next(1));
+    Network network = chunk.network(0);
+    Trace steps = new Trace(1);
+    Consumer<Progress> display = new GapDisplay(terminal, objective);
+    options.observer(trace == null ? display : display.andThen(steps));
+    Result result;
+    try (StopSignal.Interruption unused = main.stopSignal().interruptThisThread()) {
+      result = Hushlink.solve(network, objective, options.build());
+    } catch (InvalidNetworkException e) {
+      throw chunk.explain(e);
+    } finally {
+      terminal.clearStatus();
+    }
+    if (!json) {
+      terminal.print(ResultReport.of(result, network, source));
+    }
+    destinations.encode(List.of(new Outcome(1, network.links(), result, ""))).write();
+    destinations.encode(steps).write();
+    terminal.flush();
+    result.warnings().forEach(terminal::warn);
+    destinations.commit();
+    return result.status().hasAllocation() ? Main.DONE : Main.NO_ALLOCATION;
+  }
+
+  /** One run over a batch. */
+  private final class Batch {
+    private final NetworkSource source;
+    private final Destinations destinations;
+    private final Objective objective;
+    private final Options options;
+
+    Batch(NetworkSource source, Destinations destinations, Objective objective, Options options) {
+      this.source = source;
+      this.destinations = destinations;
+      this.objective = objective;
+      this.options = options;
+    }
+
+    int solve(int threadCount) throws IOException, InterruptedException {
+      Terminal terminal = main.terminal();
+      Tally tally = new Tally(terminal);
+      if (!json && out == null) {
+        destinations.add(new BatchTable(terminal.results(), objective));
+      }
+      destinations.add(tally);
+      boolean whole =
+          new Pipeline(source, threadCount, main)
+              .run("Solving", (chunk, first) -> output -> solve(chunk, first, output));
+      if (!whole) {
+        String kept = tally.total() == 0 ? "" : destinations.keepPartial();
+        terminal.warn("stopped after " + tally.total() + " of the networks" + kept);
+        return Main.INTERRUPTED;
+      }
+      destinations.commit();
+      if (!json) {
+        terminal.print((out == null ? "\n" : "") + tally.summary() + "\n");
+        terminal.print(Assumptions.list(source.assumptions()));
+      }
+      return tally.exitCode();
+    }
+
+    private int solve(Chunk chunk, long first, List<Pending> output) {
+      List<Outcome> group = new ArrayList<>(GROUP);
+      int done = 0;
+      for (; done < chunk.size() && !main.stopSignal().isRaised(); done++) {
+        if (trace == null) {
+          group.add(solve(chunk, done, first + done, options));
+        } else {
+          Trace steps = new Trace(first + done);
+          group.add(solve(chunk, done, first + done, solver.options().observer(steps).build()));
+          output.add(destinations.encode(steps));
+        }
+        if (group.size() == GROUP) {
+          output.add(destinations.encode(group));
+          group = new ArrayList<>(GROUP);
+        }
+      }
+      output.add(destinations.encode(group));
+      return done;
+    }
+
+    private Outcome solve(Chunk chunk, int index, long number, Options chosen) {
+      try {
+        Network network = chunk.network(index);
+        return new Outcome(number, network.links(), Hushlink.solve(network, objective, chosen), "");
+      } catch (BadInputException e) {
+        return new Outcome(number, 0, null, String.valueOf(e.getMessage()));
+      } catch (InvalidNetworkException e) {
+        // Networks that share their settings would all refuse the request in the same words.
+        if (source.links().isPresent()) {
+          throw chunk.explain(e);
+        }
+        return new Outcome(number, 0, null, String.valueOf(chunk.explain(e).getMessage()));
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.hushlink.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.hushlink.io.output.Outcome;
+import org.hushlink.io.output.ResultSink;
+import org.hushlink.io.text.Numbers;
+import org.hushlink.solve.Result;
+import org.hushlink.solve.Status;
+
+/** Counts a batch's statuses, and reports its first bad entries on standard error. */
+final class Tally implements ResultSink {
+  private static final int MOST_REPORTED = 10;
+
+  private final Terminal terminal;
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+  private long total;
+  private long invalid;
+
+  Tally(Terminal terminal) {
+    this.terminal = terminal;
+    for (Status status : Status.values()) {
+      counts.put(status.key(), 0L);
+    }
+  }
+
+  @Override
+  public Pending encode(List<Outcome> outcomes) {
+    List<Status> statuses = new ArrayList<>(outcomes.size());
+    List<Outcome> bad = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      Result result = outcome.result();
+      if (result == null) {
+        bad.add(outcome);
+      } else {
+        statuses.add(result.status());
+      }
+    }
+    return () -> {
+      total += statuses.size();
+      statuses.forEach(status -> counts.merge(status.key(), 1L, Long::sum));
+      bad.forEach(outcome -> invalid(outcome.number(), outcome.message()));
+    };
+  }
+
+  void invalid(long number, String message) {
+    total++;
+    invalid++;
+    if (invalid <= MOST_REPORTED) {
+      terminal.error("network " + number + ": " + message);
+    } else if (invalid == MOST_REPORTED + 1) {
+      terminal.error("more networks are invalid; the results mark each one");
+    }
+  }
+
+  long total() {
+    return total;
+  }
+
+  /** Returns the exit code of a batch that ran to its end. */
+  int exitCode() {
+    return invalid > 0 ? Main.BAD_INPUT : Main.DONE;
+  }
+
+  String summary() {
+    StringJoiner parts = new StringJoiner(", ", Numbers.count(total, "network") + ": ", ".");
+    counts.forEach(
+        (status, count) -> {
+          if (count > 0) {
+            parts.add(count + " " + status);
+          }
+        });
+    return (invalid > 0 ? parts.add(invalid + " " + Outcome.INVALID) : parts).toString();
+  }
+}

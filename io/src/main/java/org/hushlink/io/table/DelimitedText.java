@@ -19,7 +19,7 @@ public final class DelimitedText {
   private static final char SPACE = ' ';
 
   /** In order of preference: a comma in a table that has semicolons is a decimal comma. */
-  private static final String SEPARATORS = "\t;|, ";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', SPACE);
 
   private static final int SAMPLE_LINES = 100;
   private static final int SAMPLE_CHARS = 200_000;
@@ -91,7 +91,7 @@ public final class DelimitedText {
   private static char separator(List<String> sample) {
     char best = ';';
     long most = -1;
-    for (char candidate : SEPARATORS.toCharArray()) {
+    for (char candidate : SEPARATORS) {
       boolean splits = false;
       for (String line : sample) {
         List<String> cells = split(line, candidate);

@@ -17,7 +17,7 @@ public final class Limits {
       throw new BadInputException(
           source
               + ": it needs more than the "
-              + megabytes(allowed)
+              + megabytes((double) allowed)
               + " of memory free for it; if the file is sound, save it as .npy, which is streamed,"
               + " or raise the heap, as in JAVA_OPTS=-Xmx8g");
     }

@@ -19,6 +19,7 @@
     <module>core</module>
     <module>io</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

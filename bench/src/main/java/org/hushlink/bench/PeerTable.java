@@ -1,0 +1,129 @@
+package org.hushlink.bench;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hushlink.Hushlink;
+import org.hushlink.bench.Solver.Attempt;
+import org.hushlink.network.Network;
+import org.hushlink.solve.Evaluation;
+import org.hushlink.solve.Objective;
+
+/** Runs every solver on the nine problems, and prints their times and shortfalls. */
+public final class PeerTable {
+  /** A value this far below the best, relatively, falls short; it is newton's tolerance. */
+  private static final double SHORT = 1e-6;
+
+  /** The peers may miss a floor by this share. Hushlink never misses one. */
+  private static final double FLOOR_ALLOWANCE = 1e-6;
+
+  private final Workload workload;
+  private final Map<Solver, List<Attempt>> attempts = new EnumMap<>(Solver.class);
+  private final Map<Solver, double[]> values = new EnumMap<>(Solver.class);
+  private final List<Attempt> ours;
+  private final double[] best;
+
+  private PeerTable(Workload workload) throws IOException, InterruptedException {
+    this.workload = workload;
+    best = new double[workload.count()];
+    ours = Solver.NEWTON.run(workload, 60);
+    record(Solver.NEWTON, ours);
+    for (Solver peer : Solver.values()) {
+      // One solve by Hipparchus' dense ADMM steps outlasts the whole budget at 100 links.
+      if (peer != Solver.PATH_FOLLOWING
+          && peer != Solver.NEWTON
+          && (peer != Solver.HIPPARCHUS || workload.links() <= 30)) {
+        record(peer, peer.run(workload, workload.links() <= 30 ? 3 : 10));
+      }
+    }
+  }
+
+  /** Takes, optionally, a number of links and text that a problem's name must hold. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    int[] sizes =
+        arguments.length > 0 ? new int[] {Integer.parseInt(arguments[0])} : new int[] {10, 100};
+    double rate = KernelRate.best();
+    System.out.println("Best kernel rate: " + Timing.digits(rate / 1e9) + " GFLOP/s");
+    for (int links : sizes) {
+      Timing.header(
+          links + " links",
+          "Solver",
+          "Networks",
+          "Median",
+          "99th percentile",
+          "Time / newton's",
+          "Falls short",
+          "Mean shortfall",
+          "Steps",
+          "Time / floor");
+      for (Objective objective : Workload.OBJECTIVES) {
+        for (Workload.Knowledge knowledge : Workload.Knowledge.values()) {
+          Workload workload =
+              new Workload(objective, knowledge, links, Math.max(5, 30_000 / links));
+          if (arguments.length < 2 || workload.name().contains(arguments[1])) {
+            new PeerTable(workload).print(rate);
+          }
+        }
+      }
+    }
+  }
+
+  private void record(Solver solver, List<Attempt> made) {
+    double[] reached = new double[made.size()];
+    for (int k = 0; k < reached.length; k++) {
+      reached[k] = value(workload.network(workload.gains(k)), made.get(k).powers);
+      best[k] = Math.max(best[k], reached[k]);
+    }
+    attempts.put(solver, made);
+    values.put(solver, reached);
+  }
+
+  /** Returns what powers achieve, or 0 if there are none or they miss a floor. */
+  private double value(Network network, double[] powers) {
+    if (!Arrays.stream(powers).allMatch(Double::isFinite)) {
+      return 0;
+    }
+    double[] clipped = Arrays.stream(powers).map(p -> Math.min(p, Workload.MAX_POWER)).toArray();
+    Evaluation evaluation = Hushlink.evaluate(network, clipped);
+    double least = workload.floor() * (1 - FLOOR_ALLOWANCE);
+    boolean meets = evaluation.links().stream().allMatch(link -> link.secrecyRate() >= least);
+    return meets ? evaluation.value(workload.objective()) : 0;
+  }
+
+  private void print(double rate) {
+    values.forEach((solver, reached) -> print(solver, reached, rate));
+  }
+
+  /** The ratio is of total times, over the networks that this solver got to. */
+  private void print(Solver solver, double[] reached, double rate) {
+    double[] seconds =
+        attempts.getOrDefault(solver, ours).stream().mapToDouble(a -> a.seconds).toArray();
+    double ourSeconds = 0;
+    double steps = 0;
+    double shortfall = 0;
+    int shortCount = 0;
+    for (int k = 0; k < reached.length; k++) {
+      double missed = best[k] > 0 ? 1 - reached[k] / best[k] : 0;
+      ourSeconds += ours.get(k).seconds;
+      steps += ours.get(k).iterations;
+      shortfall += missed;
+      shortCount += missed > SHORT ? 1 : 0;
+    }
+    boolean isOurs = solver == Solver.NEWTON;
+    double floor = steps * KernelRate.operations(workload.links()) / rate;
+    Timing.row(
+        isOurs ? workload.name() : "",
+        solver.label,
+        reached.length,
+        Timing.duration(Timing.median(seconds)),
+        Timing.duration(Timing.quantile(seconds, 0.99)),
+        Timing.digits(Arrays.stream(seconds).sum() / ourSeconds),
+        String.format(Locale.ROOT, "%.1f%%", 100.0 * shortCount / reached.length),
+        String.format(Locale.ROOT, "%.0e", shortfall / reached.length),
+        isOurs ? Timing.digits(steps / reached.length) : "",
+        isOurs ? Timing.digits(ourSeconds / floor) : "");
+  }
+}

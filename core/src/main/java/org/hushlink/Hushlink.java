@@ -12,6 +12,7 @@ import org.hushlink.outcome.Answer;
 import org.hushlink.outcome.Monitor;
 import org.hushlink.outcome.Outcome;
 import org.hushlink.outcome.PowerEvaluation;
+import org.hushlink.pathfollowing.PathFollowing;
 import org.hushlink.simulation.FadingSimulation;
 import org.hushlink.solve.Evaluation;
 import org.hushlink.solve.Objective;
@@ -41,7 +42,7 @@ public final class Hushlink {
     Answer answer =
         switch (options.method()) {
           case NEWTON -> Newton.solve(network, objective, options, monitor);
-          case PATH_FOLLOWING -> throw new IllegalArgumentException("path-following is not built");
+          case PATH_FOLLOWING -> PathFollowing.solve(network, objective, options, monitor);
 
           case GLOBAL -> throw new IllegalArgumentException("global is not built");
         };

@@ -1,0 +1,48 @@
+package org.hushlink.pathfollowing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One link's share of a convex step. This is where the knowledge of each side picks the bounds. */
+final class LinkRows {
+  /** The link's term in the goal, before it is divided. */
+  final Row term;
+
+  /** The bound on its secrecy, for its floor. */
+  final Row secrecy;
+
+  /** {@code sec5kb}, if the eavesdropper's gains are random and it hears this link. */
+  final @Nullable Row leakOutage;
+
+  /** {@code sec5kRb}, if the users' gains are random. */
+  final @Nullable Row rateOutage;
+
+  /** {@code tr1} and the region of {@code nin1}, as far as they apply. */
+  final List<Row> trustRegion = new ArrayList<>();
+
+  LinkRows(Iterate iterate, Goal goal, int link) {
+    Variables variables = iterate.variables;
+    Bound rate =
+        variables.hasSinr ? new OutageRateBound(iterate, link) : new RateBound(iterate, link);
+    Bound leak =
+        variables.hasLeakSinr ? new OutageLeakBound(iterate, link) : new LeakBound(iterate, link);
+    secrecy = new Row(link, rate, leak);
+    term =
+        goal == Goal.WORST_EFFICIENCY
+            ? new Row(link, rate, leak, new ConsumptionBound(iterate, new int[] {link}, i -> true))
+            : new Row(link, rate, leak);
+    rateOutage = variables.hasSinr ? new Row(link, new RateOutageBound(iterate, link)) : null;
+    boolean fades = variables.hasLeakSinr && iterate.tap.hears(link);
+    leakOutage = fades ? new Row(link, new LeakOutageBound(iterate, link)) : null;
+    for (int j = 0; fades && j < variables.links; j++) {
+      if (j != link && iterate.tap.hears(j)) {
+        trustRegion.add(new Row(link, new JammingTrust(iterate, link, j)));
+        trustRegion.add(new Row(link, new GrowthTrust(variables, link, j)));
+      }
+    }
+    if (goal.isPerWatt()) {
+      trustRegion.add(new Row(link, new LeakCap(iterate, link)));
+    }
+  }
+}

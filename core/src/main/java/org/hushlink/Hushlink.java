@@ -2,6 +2,7 @@ package org.hushlink;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.hushlink.global.Global;
 import org.hushlink.model.Allocation;
 import org.hushlink.model.RateModel;
 import org.hushlink.network.InvalidNetworkException;
@@ -44,7 +45,7 @@ public final class Hushlink {
           case NEWTON -> Newton.solve(network, objective, options, monitor);
           case PATH_FOLLOWING -> PathFollowing.solve(network, objective, options, monitor);
 
-          case GLOBAL -> throw new IllegalArgumentException("global is not built");
+          case GLOBAL -> Global.solve(network, objective, options, monitor);
         };
     boolean missedFloors = answer.allocation() == null && Requests.hasFloors(network);
     DoubleSupplier commonFloor = missedFloors ? () -> CommonFloor.of(network) : null;

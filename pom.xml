@@ -18,6 +18,7 @@
   <modules>
     <module>core</module>
     <module>io</module>
+    <module>study</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

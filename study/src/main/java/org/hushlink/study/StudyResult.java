@@ -1,0 +1,59 @@
+package org.hushlink.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hushlink.solve.Objective;
+import org.hushlink.study.report.StudyReport;
+import org.hushlink.study.report.Warnings;
+import org.hushlink.study.run.StudyRun;
+import org.hushlink.study.stats.Summary;
+
+/** The statistics of a finished study. Its single trials are in trials.csv. Immutable. */
+public final class StudyResult {
+  private final Summary summary;
+  private final long resumed;
+  private final Path folder;
+
+  StudyResult(StudyRun run, Path folder) {
+    summary = run.summary();
+    resumed = run.resumed();
+    this.folder = folder;
+  }
+
+  /** Returns what was optimised, which gives the values their unit. */
+  public Objective objective() {
+    return summary.plan().objective();
+  }
+
+  /** Returns the number of draws. */
+  public long trials() {
+    return summary.trials();
+  }
+
+  /** Returns in how many draws every solver has an allocation in every case and sweep point. */
+  public long commonTrials() {
+    return summary.commonTrials();
+  }
+
+  /** Returns how many trials an earlier run had stored. */
+  public long resumedTrials() {
+    return resumed;
+  }
+
+  /** Returns the rows of summary.csv: by case, then method, then sweep point. */
+  public List<SummaryRow> rows() {
+    return summary.cells().stream()
+        .map(cell -> new SummaryRow(summary.plan().sweep(), cell))
+        .toList();
+  }
+
+  /** Returns a sentence on each thing that could mislead in the means. */
+  public List<String> warnings() {
+    return Warnings.of(summary);
+  }
+
+  /** Returns the path of report.html. */
+  public Path report() {
+    return folder.resolve(StudyReport.PAGE);
+  }
+}

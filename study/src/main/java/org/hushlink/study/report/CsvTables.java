@@ -1,0 +1,73 @@
+package org.hushlink.study.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.hushlink.study.plan.Cell;
+import org.hushlink.study.plan.Plan;
+import org.hushlink.study.stats.CellSummary;
+import org.hushlink.study.stats.Comparison;
+import org.hushlink.study.stats.Measure;
+import org.hushlink.study.stats.Summary;
+import org.hushlink.study.trial.Outcome;
+
+/** The columns of summary.csv and comparison.csv. */
+final class CsvTables {
+  private static final Pattern AFTER_HYPHEN = Pattern.compile("(^|-)(.)");
+
+  private CsvTables() {}
+
+  static Table summary(Summary summary) {
+    Table table = new Table();
+    for (CellSummary cell : summary.cells()) {
+      Table.Row row =
+          labelled(table, summary.plan(), cell.cell())
+              .text("unit", summary.plan().objective().unit())
+              .count("trials", summary.trials())
+              .count("feasibleTrials", cell.feasible())
+              .interval("feasibleShare", cell.feasibleShare())
+              .count("commonTrials", summary.commonTrials());
+      for (Measure measure : Measure.values()) {
+        row.interval(measure.column(), cell.common(measure));
+      }
+      row.interval("meanValueInfeasibleAsZero", cell.valueWithZeros())
+          .interval("meanValueWhenFeasible", cell.valueWhenFeasible());
+      for (String status : Outcome.STATUSES) {
+        String name =
+            AFTER_HYPHEN
+                .matcher(status)
+                .replaceAll(match -> match.group(2).toUpperCase(Locale.ROOT));
+        row.count("status" + name, cell.count(status));
+      }
+    }
+    return table;
+  }
+
+  static Table comparison(Summary summary) {
+    Table table = new Table();
+    for (Comparison comparison : summary.comparisons()) {
+      labelled(table, summary.plan(), comparison.cell())
+          .text("reference", comparison.reference().method().name())
+          .count("compared", comparison.compared())
+          .count("missed", comparison.missed())
+          .count("proved", comparison.proved())
+          .count("worse", comparison.worse())
+          .count("better", comparison.better())
+          .interval("meanShortfall", comparison.shortfall())
+          .number("worstShortfall", comparison.worstShortfall())
+          .interval("meanBoundGap", comparison.boundGap())
+          .number("worstBoundGap", comparison.worstBoundGap());
+    }
+    return table;
+  }
+
+  private static Table.Row labelled(Table table, Plan plan, Cell cell) {
+    Table.Row row = table.row();
+    List<String> labels = plan.labels(cell);
+    List<String> names = plan.labelNames();
+    for (int k = 0; k < labels.size(); k++) {
+      row.text(names.get(k), labels.get(k));
+    }
+    return row;
+  }
+}

@@ -1,0 +1,118 @@
+package org.hushlink.study.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.hushlink.io.output.ArrayWriter;
+import org.hushlink.io.output.NetworkJson;
+import org.hushlink.io.output.OutputFile;
+import org.hushlink.io.text.BadInputException;
+import org.hushlink.study.channel.Gains;
+import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.Scenario;
+import org.hushlink.study.trial.Ranges;
+import org.hushlink.study.trial.TrialRange;
+
+/** Writes the networks that a study would solve, without solving them. */
+public final class NetworkExport {
+  private static final int RANGE_BYTES = 1 << 20;
+
+  private interface Sink {
+    void accept(long trial, List<Gains> byScenario) throws IOException;
+  }
+
+  private final Plan plan;
+  private final BiConsumer<Long, Long> progress;
+
+  /** Prepares to write, and to tell of the trials done and their total. */
+  public NetworkExport(Plan plan, BiConsumer<Long, Long> progress) {
+    this.plan = plan;
+    this.progress = progress;
+  }
+
+  /** Writes whole networks to .jsonl, or gains to .npz, .mat or .npy, and returns how many. */
+  public long write(Path out) throws IOException {
+    if (plan.source().document().find("trials").isEmpty() && plan.channelFile().isEmpty()) {
+      throw new BadInputException(
+          plan.source().name()
+              + ": how many draws feasibleTrials takes is known only after solving; add trials");
+    }
+    String name = out.toString().toLowerCase(Locale.ROOT);
+    try (Ranges ranges = new Ranges(plan)) {
+      OutputFile.refuseInputs(out, ranges.files());
+      if (name.endsWith(".jsonl")) {
+        writeNetworks(ranges, out);
+        return plan.trials() * plan.scenarios().size();
+      }
+      if (name.endsWith(".npz") || name.endsWith(".mat") || name.endsWith(".npy")) {
+        writeGains(ranges, out, !name.endsWith(".npy"));
+        return plan.trials();
+      }
+    }
+    throw new BadInputException(
+        out + ": end the name in .jsonl for whole networks, or in .npz, .mat or .npy for gains");
+  }
+
+  private void writeNetworks(Ranges ranges, Path out) throws IOException {
+    try (OutputFile file = OutputFile.create(out)) {
+      forEachTrial(
+          ranges,
+          (trial, gains) -> {
+            for (int s = 0; s < gains.size(); s++) {
+              String line = NetworkJson.line(plan.scenarios().get(s).network(gains.get(s), trial));
+              file.stream().write((line + "\n").getBytes(UTF_8));
+            }
+          });
+      file.commit();
+    }
+  }
+
+  private void writeGains(Ranges ranges, Path out, boolean withEavesdroppers) throws IOException {
+    Scenario first = plan.scenarios().get(0);
+    if (!plan.scenarios().stream().allMatch(s -> Objects.equals(s.model(), first.model()))) {
+      throw new BadInputException(
+          out
+              + ": an array holds one draw a trial, but this study's cases or sweep change its"
+              + " channels; write .jsonl, or keep one channel model");
+    }
+    int links = plan.mostLinks();
+    int eavesdroppers = withEavesdroppers ? first.eavesdroppers().size() : 0;
+    List<ArrayWriter.Variable> variables = new ArrayList<>();
+    variables.add(ArrayWriter.Variable.numbers("gains", links, links));
+    for (int e = 1; e <= eavesdroppers; e++) {
+      variables.add(ArrayWriter.Variable.numbers("eavesdropper" + (e == 1 ? "" : e), links));
+    }
+    try (ArrayWriter arrays = ArrayWriter.create(out, plan.trials(), variables)) {
+      forEachTrial(
+          ranges,
+          (trial, gains) -> {
+            Gains drawn = gains.get(0);
+            arrays.append(
+                0, Arrays.stream(drawn.users()).flatMapToDouble(Arrays::stream).toArray());
+            for (int e = 0; e < eavesdroppers; e++) {
+              arrays.append(e + 1, drawn.eavesdroppers()[e]);
+            }
+          });
+      arrays.commit();
+    }
+  }
+
+  private void forEachTrial(Ranges ranges, Sink sink) throws IOException {
+    int size = Math.max(1, RANGE_BYTES / Double.BYTES / plan.mostLinks() / plan.mostLinks());
+    progress.accept(0L, plan.trials());
+    for (long first = 1; first <= plan.trials(); first += size) {
+      TrialRange range = ranges.from(first, size);
+      for (long trial = first; trial <= range.last(); trial++) {
+        sink.accept(trial, range.channels(plan, trial));
+      }
+      progress.accept(range.last(), plan.trials());
+    }
+  }
+}

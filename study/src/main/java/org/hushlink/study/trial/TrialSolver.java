@@ -1,0 +1,102 @@
+package org.hushlink.study.trial;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.hushlink.Hushlink;
+import org.hushlink.network.InvalidNetworkException;
+import org.hushlink.network.Network;
+import org.hushlink.solve.Options;
+import org.hushlink.solve.Result;
+import org.hushlink.study.channel.Gains;
+import org.hushlink.study.plan.Cell;
+import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.Scenario;
+import org.hushlink.study.plan.StudyMethod;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves trials. A warm start only ever comes from the previous sweep point of the same trial, case
+ * and method, so a trial depends on nothing but the plan and its number.
+ */
+public final class TrialSolver {
+  private final Plan plan;
+  private final @Nullable Duration cutOff;
+
+  /** Prepares to solve a plan's trials, on any number of threads. */
+  public TrialSolver(Plan plan) {
+    this(plan, null);
+  }
+
+  private TrialSolver(Plan plan, @Nullable Duration cutOff) {
+    this.plan = plan;
+    this.cutOff = cutOff;
+  }
+
+  /**
+   * Starts every solve of the first trial and stops it at once, so that a request that a method
+   * refuses is reported before anything is written.
+   */
+  public static void rehearse(Plan plan) {
+    try (Ranges ranges = new Ranges(plan)) {
+      new TrialSolver(plan, Duration.ofNanos(1)).solve(ranges.from(1, 1), trial -> {});
+    }
+  }
+
+  /**
+   * Hands over each trial of a range in order.
+   *
+   * @throws CancellationException if the thread is interrupted, which cuts solves short
+   */
+  public void solve(TrialRange range, Consumer<Trial> sink) {
+    for (long trial = range.first(); trial <= range.last(); trial++) {
+      List<Gains> channels = range.channels(plan, trial);
+      Outcome[] outcomes = new Outcome[plan.cells().size()];
+      Result[] previous = new Result[plan.methods().size()];
+      for (int s = 0; s < channels.size(); s++) {
+        Scenario scenario = plan.scenarios().get(s);
+        if (scenario.point() % plan.sweep().pointsPerLine() == 0) {
+          previous = new Result[previous.length];
+        }
+        Network network = scenario.network(channels.get(s), trial);
+        for (int m = 0; m < previous.length; m++) {
+          Cell cell = plan.cell(scenario.caseIndex(), m, scenario.point());
+          try {
+            outcomes[cell.index()] = solve(network, cell, previous);
+          } catch (InvalidNetworkException e) {
+            throw scenario.explain(e, trial);
+          }
+          if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the study was interrupted");
+          }
+        }
+      }
+      sink.accept(new Trial(trial, List.of(outcomes)));
+    }
+  }
+
+  /** Solves one cell, and leaves its result in {@code previous} for the next sweep point. */
+  private Outcome solve(Network network, Cell cell, Result[] previous) {
+    StudyMethod method = cell.method();
+    if (method.kind() == StudyMethod.Kind.FULL_POWER) {
+      return Baselines.score(network, plan.objective(), Baselines.fullPower(network), 0);
+    }
+    Options.Builder options = method.options();
+    Result earlier = previous[cell.methodIndex()];
+    if (method.warmStart() && earlier != null) {
+      options.warmStart(earlier);
+    }
+    if (cutOff != null) {
+      options.timeLimit(cutOff);
+    }
+    Network seen =
+        method.isBaseline() ? network.toBuilder().eavesdroppers(List.of()).build() : network;
+    Result result = Hushlink.solve(seen, plan.objective(), options.build());
+    previous[cell.methodIndex()] = result;
+    // What cannot be done without an eavesdropper cannot be done with one, so such a status holds.
+    return method.isBaseline() && result.status().hasAllocation()
+        ? Baselines.score(network, plan.objective(), result.powersWatts(), result.iterations())
+        : Outcome.of(network, result);
+  }
+}

@@ -1,0 +1,111 @@
+package org.hushlink.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  @Test
+  void namesStayText() throws IOException {
+    Study study =
+        Study.parse(
+            Studies.BASE
+                + """
+                title: </title><script>alert(1)</script>
+                trials: 3
+                methods: [newton, {method: full-power, name: "@SUM(A1)"}]
+                cases:
+                  <script>: {}
+                  =1+1: {}
+                  "a,\\"b\\"\\nc": {}
+                """);
+    study.run(folder);
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .doesNotContain("<script")
+        .contains("&lt;script&gt;", "=1+1")
+        .doesNotContainPattern("(src|href)=\"(?!data:image/png|\\./)");
+    for (String name : List.of("trials.csv", "summary.csv", "comparison.csv")) {
+      assertThat(Files.readString(folder.resolve(name)))
+          .contains("'=1+1,", "'@SUM(A1),", "<script>,", "\"a,\"\"b\"\"\\u000ac\",")
+          .doesNotContainPattern("(?m)(^|,)\"?[=@]");
+    }
+    assertThat(study.run(folder).resumedTrials()).isEqualTo(3);
+  }
+
+  @Test
+  void theSummaryFollowsFromTheTrials() throws IOException {
+    StudyResult result =
+        Study.parse(Studies.BASE + "trials: 80\nsweep: {minSecrecyRate: [0.1, 1]}\n").run(folder);
+    List<Map<String, String>> trials = Studies.rows(folder.resolve("trials.csv"));
+    assertThat(trials).hasSize(160);
+    Set<String> uncommon =
+        trials.stream()
+            .filter(row -> row.get("value").isEmpty())
+            .map(row -> row.get("trial"))
+            .collect(Collectors.toSet());
+    assertThat(result.commonTrials()).isEqualTo(80 - uncommon.size()).isBetween(5L, 75L);
+
+    List<Map<String, String>> summary = Studies.rows(folder.resolve("summary.csv"));
+    for (int k = 0; k < 2; k++) {
+      Map<String, String> row = summary.get(k);
+      List<Map<String, String>> feasible =
+          trials.stream()
+              .filter(trial -> trial.get("minSecrecyRate").equals(row.get("minSecrecyRate")))
+              .filter(trial -> !trial.get("value").isEmpty())
+              .toList();
+      List<Map<String, String>> common =
+          feasible.stream().filter(trial -> !uncommon.contains(trial.get("trial"))).toList();
+      SummaryRow api = result.rows().get(k);
+      check(row, "feasibleShare", api.feasibleShare(), feasible.size() / 80.0);
+      check(row, "meanValue", api.meanValue(), mean(common, "value"));
+      check(row, "meanValueWhenFeasible", api.meanValueWhenFeasible(), mean(feasible, "value"));
+      check(
+          row,
+          "meanValueInfeasibleAsZero",
+          api.meanValueInfeasibleAsZero(),
+          mean(feasible, "value") * feasible.size() / 80);
+      check(row, "meanSumSecrecyRate", api.meanSumSecrecyRate(), mean(common, "sumSecrecyRate"));
+      check(row, "meanTransmitPower", api.meanTransmitWatts(), mean(common, "transmitPower"));
+      check(row, "meanConsumedPower", api.meanConsumedWatts(), mean(common, "consumedPower"));
+      check(row, "meanIterations", api.meanIterations(), mean(common, "iterations"));
+      assertThat(Long.parseLong(row.get("statusInfeasible"))).isEqualTo(80 - feasible.size());
+    }
+  }
+
+  private static double mean(List<Map<String, String>> rows, String column) {
+    return rows.stream()
+        .mapToDouble(r -> Double.parseDouble(r.get(column)))
+        .average()
+        .orElseThrow();
+  }
+
+  private static void check(Map<String, String> row, String column, Estimate api, double expected) {
+    assertThat(api.estimate()).as(column).isCloseTo(expected, within(1e-12));
+    assertThat(Double.parseDouble(row.get(column))).isEqualTo(api.estimate());
+    assertThat(Double.parseDouble(row.get(column + "Low"))).isEqualTo(api.low());
+    assertThat(Double.parseDouble(row.get(column + "High"))).isEqualTo(api.high());
+  }
+
+  @Test
+  void aStudyWithoutAFeasibleDrawSaysSo() throws IOException {
+    StudyResult result =
+        Study.parse(Studies.BASE + "trials: 1\ncases: {Hopeless: {minSecrecyRate: 30}}")
+            .run(folder);
+    assertThat(result.rows().get(0).meanValue().estimate()).isNaN();
+    assertThat(result.warnings()).singleElement().asString().startsWith("No draw is feasible");
+    assertThat(Files.readString(result.report())).contains("No draw is feasible");
+    assertThat(Files.readString(folder.resolve("summary.csv"))).doesNotContain("NaN");
+    assertThat(folder.resolve("figure-feasible-share.png")).exists();
+  }
+}

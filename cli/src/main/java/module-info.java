@@ -4,6 +4,7 @@ module org.hushlink.cli {
   requires static org.jspecify;
   requires info.picocli;
   requires org.hushlink.io;
+  requires org.hushlink.study;
 
   opens org.hushlink.cli to
       info.picocli;

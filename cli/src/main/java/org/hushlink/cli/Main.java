@@ -48,6 +48,9 @@ public final class Main implements Callable<Integer> {
       List.of(
           command("solve", () -> new SolveCommand()),
           command("evaluate", () -> new EvaluateCommand()),
+          command("study", () -> new StudyCommand()),
+          command("generate", () -> new GenerateCommand()),
+          command("reproduce", () -> new ReproduceCommand()),
           command("completion", () -> new CompletionCommand()));
 
   private final Terminal terminal;

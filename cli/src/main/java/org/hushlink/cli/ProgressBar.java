@@ -13,12 +13,19 @@ final class ProgressBar implements AutoCloseable {
   private final long start = System.nanoTime();
   private long total = -1;
   private long done;
+  private long skipped;
 
   /** The counter gives the total, or 0 if none is known. It is asked only if the bar is drawn. */
   ProgressBar(Terminal terminal, String label, LongSupplier counter) {
     this.terminal = terminal;
     this.label = label;
     this.counter = counter;
+  }
+
+  /** Counts steps that an earlier run did, which say nothing about the pace of this one. */
+  synchronized void skip(long steps) {
+    skipped += steps;
+    advance(steps);
   }
 
   synchronized void advance(long steps) {
@@ -33,6 +40,7 @@ final class ProgressBar implements AutoCloseable {
       return;
     }
     double share = Math.min(1, (double) done / (double) total);
+    double left = seconds * (double) Math.max(0, total - done) / (double) (done - skipped);
     int filled = (int) (share * WIDTH);
     terminal.status(
         String.format(
@@ -43,7 +51,7 @@ final class ProgressBar implements AutoCloseable {
             "-".repeat(WIDTH - filled),
             done,
             total,
-            done == 0 ? "" : ", " + clock(seconds * (1 - share) / share) + " left"));
+            done == skipped ? "" : ", " + clock(left) + " left"));
   }
 
   static String clock(double seconds) {

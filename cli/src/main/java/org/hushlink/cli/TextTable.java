@@ -5,19 +5,24 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.hushlink.io.text.SafeText;
 
-/** Columns of text with a row for each link, under a heading and a unit. */
+/** Columns of text, each under a heading and a unit. */
 final class TextTable {
   private static final int MOST_ROWS = 100;
 
-  private final int links;
+  private final int rows;
   private final List<StringBuilder> lines = new ArrayList<>();
+
+  /** Starts without columns. */
+  TextTable(int rows) {
+    this.rows = rows;
+    for (int line = 0; line < Math.min(rows, MOST_ROWS) + 2; line++) {
+      lines.add(new StringBuilder());
+    }
+  }
 
   /** Starts with the links' numbers, and their names if they have any. */
   TextTable(int links, List<String> names) {
-    this.links = links;
-    for (int line = 0; line < Math.min(links, MOST_ROWS) + 2; line++) {
-      lines.add(new StringBuilder());
-    }
+    this(links);
     numbers("Link", "", link -> Integer.toString(link + 1));
     if (!names.isEmpty()) {
       words("Name", link -> SafeText.terminal(names.get(link)));
@@ -55,8 +60,8 @@ final class TextTable {
     for (StringBuilder line : lines) {
       text.append(line.toString().stripTrailing()).append('\n');
     }
-    if (links > MOST_ROWS) {
-      text.append("... and ").append(links - MOST_ROWS).append(" more; --json lists them all\n");
+    if (rows > MOST_ROWS) {
+      text.append("... and ").append(rows - MOST_ROWS).append(" more; --json lists them all\n");
     }
     return text.toString();
   }

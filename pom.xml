@@ -65,6 +65,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Linking each + at run time would add a tenth to a cold start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -105,6 +109,13 @@
   </build>
 
   <profiles>
+    <!-- The launcher builds apart, or a later build would find its classes fresh and skip lint. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher-build</directory>
+      </build>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. On unless -Dquick is given. -->
     <profile>
       <id>lint</id>

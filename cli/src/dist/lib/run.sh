@@ -17,21 +17,27 @@ case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTION
   *) options="$options -XX:+UseSerialGC" ;;
 esac
 
-# A class-data archive halves the start-up time. It belongs to one jar and one JVM.
+# A class-data archive halves the start-up time. It belongs to one jar and one JVM. It is a static
+# one, made from a list, because JDK 17 leaves picocli's old class files out of a dynamic one.
+# shellcheck disable=SC2086
+make_archive() (
+  mkdir -p "$cache" || exit
+  trap 'rm -f "$archive.$$" "$archive.$$".*' EXIT
+  "$java" $options -XX:DumpLoadedClassList="$archive.$$.list" -jar "$HUSHLINK_JAR" \
+    solve "$HUSHLINK_HOME/examples/survey.yaml" --leak-probability 0.1 --out "$archive.$$.npz"
+  "$java" $options -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" \
+    -XX:SharedArchiveFile="$archive.$$" -cp "$HUSHLINK_JAR" || rm -f "$archive.$$"
+  # Where no archive can be made, an empty file saves trying again.
+  touch "$archive.$$" && mv -f "$archive.$$" "$archive" && ln -sf "$(realpath "$java")" "$archive.java"
+)
+
 cache=${HUSHLINK_JAR%/*}
 [ -w "$cache" ] || cache=${XDG_CACHE_HOME:-${HOME:-}/.cache}/hushlink
 java_folder=${java%/bin/java}
 archive=$cache/classes-${java_folder##*/}.jsa
 if ! [ "$archive.java" -ef "$java" ] || [ "$HUSHLINK_JAR" -nt "$archive" ] ||
   [ "$java" -nt "$archive" ]; then
-  # shellcheck disable=SC2086
-  {
-    mkdir -p "$cache" &&
-      "$java" $options -XX:ArchiveClassesAtExit="$archive.$$" -jar "$HUSHLINK_JAR" \
-        solve "$HUSHLINK_HOME/examples/fading.yaml"
-    # Where no archive can be made, an empty file saves trying again.
-    touch "$archive.$$" && mv -f "$archive.$$" "$archive" && ln -sf "$(realpath "$java")" "$archive.java"
-  } >/dev/null 2>&1 </dev/null || true
+  make_archive >/dev/null 2>&1 </dev/null || true
 fi
 [ -s "$archive" ] || archive=
 

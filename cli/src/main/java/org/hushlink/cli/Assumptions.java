@@ -25,12 +25,8 @@ final class Assumptions {
     if (network.gainError().isPresent()) {
       all.add(error(network.gainError().get()));
     }
-    return list(all);
-  }
-
-  static String list(List<String> sentences) {
-    StringBuilder text = new StringBuilder(sentences.isEmpty() ? "" : "Assumptions:\n");
-    for (String sentence : sentences) {
+    StringBuilder text = new StringBuilder("Assumptions:\n");
+    for (String sentence : all) {
       text.append("  ").append(SafeText.terminal(sentence)).append('\n');
     }
     return text.toString();

@@ -4,15 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.StringJoiner;
 import org.hushlink.io.output.Outcome;
 import org.hushlink.io.output.ResultSink;
 import org.hushlink.io.text.SafeText;
+import org.hushlink.solve.LinkRates.Role;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Result;
 
 /** A batch for people, a line for each network. */
 final class BatchTable implements ResultSink {
-  private static final int MOST_NAMED = 10;
 
   private final OutputStream out;
   private final Objective objective;
@@ -27,7 +28,7 @@ final class BatchTable implements ResultSink {
     StringBuilder text = new StringBuilder();
     for (Outcome outcome : outcomes) {
       if (outcome.number() == 1) {
-        row(text, "Network", "Status", "Value (" + objective.unit() + ")", "Limiting links");
+        row(text, "Network", "Status", "Value (" + objective.unit() + ")", "Remarks");
       }
       Result result = outcome.result();
       String number = Long.toString(outcome.number());
@@ -44,15 +45,21 @@ final class BatchTable implements ResultSink {
   }
 
   private static String remarks(Result result) {
-    StringBuilder text =
-        new StringBuilder(ResultReport.links(result.limitingLinks(), List.of(), MOST_NAMED));
+    StringJoiner all = new StringJoiner("; ");
+    addLinks(all, "limiting", result.limitingLinks());
+    addLinks(all, "silent", LinkTable.withRole(result.links(), Role.SILENT));
+    addLinks(all, "jamming", LinkTable.withRole(result.links(), Role.JAMMER));
     result
         .highestCommonFloor()
-        .ifPresent(
-            rate ->
-                text.append("  (highest common floor ").append(Figures.floor(rate)).append(')'));
-    result.warnings().forEach(warning -> text.append("  warning: ").append(warning));
-    return text.toString().strip();
+        .ifPresent(rate -> all.add("highest common floor " + Figures.floor(rate)));
+    result.warnings().forEach(all::add);
+    return all.toString();
+  }
+
+  private static void addLinks(StringJoiner all, String kind, List<Integer> links) {
+    if (!links.isEmpty()) {
+      all.add(kind + " " + ResultReport.links(links, List.of()));
+    }
   }
 
   private static void row(

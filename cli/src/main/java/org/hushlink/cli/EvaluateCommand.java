@@ -108,7 +108,7 @@ final class EvaluateCommand implements Callable<Integer> {
         throw new BadInputException(allocations.name() + ": it holds no powers to evaluate");
       }
       EvaluationReport report = evaluate(Objects.requireNonNull(source.next(1)), 0, watts, 1);
-      terminal.print(json ? report.json(source) : report.text(source, draws));
+      terminal.print(json ? report.json() : report.text(source, draws));
       terminal.flush();
       report.warnings().forEach(terminal::warn);
       return Main.DONE;
@@ -139,14 +139,19 @@ final class EvaluateCommand implements Callable<Integer> {
     private Pending entry(Chunk chunk, int index, double[] watts, long number) {
       String heading = (number == 1 ? "" : "\n") + "Network " + number + "\n";
       try {
-        String text;
         if (watts.length == 0) {
-          text = json ? ResultJson.skipped("no-powers", NO_POWERS) : heading + NO_POWERS + "\n";
-        } else {
-          EvaluationReport report = evaluate(chunk, index, watts, number);
-          text = json ? report.json(source) : heading + report.text(source, draws);
+          return () ->
+              terminal.print(
+                  json ? ResultJson.skipped("no-powers", NO_POWERS) : heading + NO_POWERS + "\n");
         }
-        return () -> terminal.print(text);
+        EvaluationReport report = evaluate(chunk, index, watts, number);
+        String text = json ? report.json() : heading + report.text(source, draws);
+        List<String> warnings =
+            report.warnings().stream().map(warning -> Tally.placed(number, warning)).toList();
+        return () -> {
+          terminal.print(text);
+          tally.warn(warnings);
+        };
       } catch (BadInputException e) {
         String message = String.valueOf(e.getMessage());
         return () -> {
@@ -160,18 +165,19 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private EvaluationReport evaluate(Chunk chunk, int index, double[] given, long number) {
-      Network network = chunk.network(index);
+      NetworkSource.Entry entry = chunk.entry(index);
+      Network network = entry.network();
       double[] watts = allocations.forLinks(given, network.links());
       try {
         return new EvaluationReport(
-            network,
+            entry,
             watts,
             Hushlink.evaluate(network, watts),
             draws == 0
                 ? List.of()
                 : Hushlink.simulate(network, watts, draws, firstSeed + number - 1));
       } catch (InvalidNetworkException e) {
-        throw chunk.explain(e);
+        throw entry.explainer().explain(e);
       } catch (IllegalArgumentException e) {
         throw new BadInputException(allocations.name() + ": " + e.getMessage(), e);
       }

@@ -13,13 +13,18 @@ import org.hushlink.solve.SimulatedLink;
 /** What given powers achieve in one network; {@code simulated} is empty without a simulation. */
 final class EvaluationReport {
   private final Network network;
+  private final List<String> names;
   private final double[] powers;
   private final Evaluation evaluation;
   private final List<SimulatedLink> simulated;
 
   EvaluationReport(
-      Network network, double[] powers, Evaluation evaluation, List<SimulatedLink> simulated) {
-    this.network = network;
+      NetworkSource.Entry entry,
+      double[] powers,
+      Evaluation evaluation,
+      List<SimulatedLink> simulated) {
+    network = entry.network();
+    names = entry.linkNames();
     this.powers = powers;
     this.evaluation = evaluation;
     this.simulated = simulated;
@@ -29,8 +34,8 @@ final class EvaluationReport {
     return evaluation.warnings();
   }
 
-  String json(NetworkSource source) {
-    return ResultJson.evaluation(evaluation, powers, objectives(), simulated, source.linkNames());
+  String json() {
+    return ResultJson.evaluation(evaluation, powers, objectives(), simulated, names);
   }
 
   String text(NetworkSource source, long draws) {
@@ -42,11 +47,11 @@ final class EvaluationReport {
         evaluation.feasible()
             ? "These powers keep every limit and floor.\n\n"
             : "These powers break a limit or a floor.\n\n");
-    text.append(LinkTable.of(network, powers, evaluation.links(), source.linkNames()));
+    text.append(LinkTable.of(network, powers, evaluation.links(), names));
     if (!simulated.isEmpty()) {
       text.append("\nOver ").append(Numbers.count(draws, "random channel"));
       text.append(", how often a user missed its rate and an eavesdropper beat the leak rate:\n");
-      text.append(simulation(source.linkNames()));
+      text.append(simulation());
     }
     return text.append('\n').append(Assumptions.of(network, source)).toString();
   }
@@ -61,7 +66,7 @@ final class EvaluationReport {
     return all;
   }
 
-  private TextTable simulation(List<String> names) {
+  private TextTable simulation() {
     String unit = "(95% interval)";
     TextTable table =
         new TextTable(simulated.size(), names)

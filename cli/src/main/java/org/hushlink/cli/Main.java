@@ -62,6 +62,8 @@ public final class Main implements Callable<Integer> {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] arguments) {
+    // picocli would load these classes for conversions that no flag needs.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Terminal terminal =
         new Terminal(
             System.in,

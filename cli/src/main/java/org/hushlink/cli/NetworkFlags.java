@@ -84,8 +84,8 @@ final class NetworkFlags {
       names = "--noise",
       paramLabel = "POWER",
       description =
-          "Noise at the users, as in -90dBm. A bare number is watts. This and other per-"
-              + " link flags take one value or a list: 1mW,2mW.")
+          "Noise at the users, as in -90dBm. A bare number is watts. This and other"
+              + " per-link flags take one value or a list: 1mW,2mW.")
   @Nullable String noise;
 
   @Option(

@@ -15,7 +15,8 @@ final class ResultReport {
 
   private ResultReport() {}
 
-  static String of(Result result, Network network, NetworkSource source) {
+  static String of(Result result, NetworkSource.Entry entry, NetworkSource source) {
+    Network network = entry.network();
     StringBuilder text = new StringBuilder();
     if (result.value().isPresent()) {
       text.append(valueLine(result.objective(), result.value().getAsDouble()));
@@ -27,11 +28,11 @@ final class ResultReport {
     }
     if (!result.limitingLinks().isEmpty()) {
       text.append("Limiting links: ");
-      text.append(links(result.limitingLinks(), source.linkNames(), MOST_NAMED)).append('\n');
+      text.append(links(result.limitingLinks(), entry.linkNames())).append('\n');
     }
     if (result.status().hasAllocation()) {
       text.append('\n');
-      text.append(LinkTable.of(network, result.powersWatts(), result.links(), source.linkNames()));
+      text.append(LinkTable.of(network, result.powersWatts(), result.links(), entry.linkNames()));
     }
     return text.append('\n').append(Assumptions.of(network, source)).toString();
   }
@@ -84,13 +85,14 @@ final class ResultReport {
         : "No common floor above 0 was found: the links with a floor do not all get secrecy.";
   }
 
-  /** Lists links, counted from 1, up to {@code most} of them. */
-  static String links(List<Integer> links, List<String> names, int most) {
+  /** Lists the first few links, counted from 1. */
+  static String links(List<Integer> links, List<String> names) {
     StringJoiner all = new StringJoiner(", ");
-    for (int link : links.subList(0, Math.min(links.size(), most))) {
+    for (int link : links.subList(0, Math.min(links.size(), MOST_NAMED))) {
       all.add(
           (link + 1) + (names.isEmpty() ? "" : " (" + SafeText.terminal(names.get(link)) + ")"));
     }
-    return all + (links.size() > most ? " and " + (links.size() - most) + " more" : "");
+    int more = links.size() - MOST_NAMED;
+    return all + (more > 0 ? " and " + more + " more" : "");
   }
 }

@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import org.hushlink.Hushlink;
 import org.hushlink.io.network.NetworkSource;
 import org.hushlink.io.network.NetworkSource.Chunk;
+import org.hushlink.io.network.NetworkSource.Entry;
 import org.hushlink.io.output.Outcome;
 import org.hushlink.io.output.ResultJson;
 import org.hushlink.io.output.ResultSink.Pending;
 import org.hushlink.io.output.Trace;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.InvalidNetworkException;
-import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Progress;
@@ -80,7 +80,7 @@ final class SolveCommand implements Callable<Integer> {
     try (NetworkSource source = flags.open(file, terminal);
         Destinations destinations = new Destinations(source, out, trace)) {
       if (json) {
-        destinations.add(new ResultJson(terminal.results(), source.linkNames(), false));
+        destinations.add(new ResultJson(terminal.results(), false));
       }
       return source.isBatch()
           ? new Batch(source, destinations, objective, options.build()).solve(threadCount)
@@ -92,23 +92,22 @@ final class SolveCommand implements Callable<Integer> {
       NetworkSource source, Destinations destinations, Objective objective, Options.Builder options)
       throws IOException {
     Terminal terminal = main.terminal();
-    Chunk chunk = Objects.requireNonNull(source.next(1));
-    Network network = chunk.network(0);
+    Entry entry = Objects.requireNonNull(source.next(1)).entry(0);
     Trace steps = new Trace(1);
     Consumer<Progress> display = new GapDisplay(terminal, objective);
     options.observer(trace == null ? display : display.andThen(steps));
     Result result;
     try (StopSignal.Interruption unused = main.stopSignal().interruptThisThread()) {
-      result = Hushlink.solve(network, objective, options.build());
+      result = Hushlink.solve(entry.network(), objective, options.build());
     } catch (InvalidNetworkException e) {
-      throw chunk.explain(e);
+      throw entry.explainer().explain(e);
     } finally {
       terminal.clearStatus();
     }
     if (!json) {
-      terminal.print(ResultReport.of(result, network, source));
+      terminal.print(ResultReport.of(result, entry, source));
     }
-    destinations.encode(List.of(new Outcome(1, network.links(), result, ""))).write();
+    destinations.encode(List.of(Outcome.solved(1, entry, result))).write();
     destinations.encode(steps).write();
     terminal.flush();
     result.warnings().forEach(terminal::warn);
@@ -122,6 +121,9 @@ final class SolveCommand implements Callable<Integer> {
     private final Destinations destinations;
     private final Objective objective;
     private final Options options;
+
+    /** Taken from any one network, since the batches that state assumptions share them. */
+    private volatile @Nullable String assumptions;
 
     Batch(NetworkSource source, Destinations destinations, Objective objective, Options options) {
       this.source = source;
@@ -148,7 +150,7 @@ final class SolveCommand implements Callable<Integer> {
       destinations.commit();
       if (!json) {
         terminal.print((out == null ? "\n" : "") + tally.summary() + "\n");
-        terminal.print(Assumptions.list(source.assumptions()));
+        terminal.print(Objects.requireNonNullElse(assumptions, ""));
       }
       return tally.exitCode();
     }
@@ -174,17 +176,23 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Outcome solve(Chunk chunk, int index, long number, Options chosen) {
+      Entry entry;
       try {
-        Network network = chunk.network(index);
-        return new Outcome(number, network.links(), Hushlink.solve(network, objective, chosen), "");
+        entry = chunk.entry(index);
       } catch (BadInputException e) {
-        return new Outcome(number, 0, null, String.valueOf(e.getMessage()));
+        return Outcome.invalid(number, e);
+      }
+      if (assumptions == null) {
+        assumptions = source.links().isPresent() ? Assumptions.of(entry.network(), source) : "";
+      }
+      try {
+        return Outcome.solved(number, entry, Hushlink.solve(entry.network(), objective, chosen));
       } catch (InvalidNetworkException e) {
         // Networks that share their settings would all refuse the request in the same words.
         if (source.links().isPresent()) {
-          throw chunk.explain(e);
+          throw entry.explainer().explain(e);
         }
-        return new Outcome(number, 0, null, String.valueOf(chunk.explain(e).getMessage()));
+        return Outcome.invalid(number, entry.explainer().explain(e));
       }
     }
   }

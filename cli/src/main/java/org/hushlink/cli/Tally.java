@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.hushlink.io.network.NetworkSource.Entry;
 import org.hushlink.io.output.Outcome;
 import org.hushlink.io.output.ResultSink;
 import org.hushlink.io.text.Numbers;
+import org.hushlink.network.GainError.Formula;
 import org.hushlink.solve.Result;
 import org.hushlink.solve.Status;
+import org.jspecify.annotations.Nullable;
 
-/** Counts a batch's statuses, and reports its first bad entries on standard error. */
+/** Counts a batch's statuses, and reports its first bad entries and warning on standard error. */
 final class Tally implements ResultSink {
   private static final int MOST_REPORTED = 10;
 
@@ -19,6 +22,7 @@ final class Tally implements ResultSink {
   private final Map<String, Long> counts = new LinkedHashMap<>();
   private long total;
   private long invalid;
+  private volatile boolean warned;
 
   Tally(Terminal terminal) {
     this.terminal = terminal;
@@ -31,26 +35,49 @@ final class Tally implements ResultSink {
   public Pending encode(List<Outcome> outcomes) {
     List<Status> statuses = new ArrayList<>(outcomes.size());
     List<Outcome> bad = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       Result result = outcome.result();
       if (result == null) {
         bad.add(outcome);
       } else {
         statuses.add(result.status());
+        if (!warned && warnings.isEmpty() && mayWarn(outcome.entry())) {
+          result.warnings().forEach(text -> warnings.add(placed(outcome.number(), text)));
+        }
       }
     }
     return () -> {
       total += statuses.size();
       statuses.forEach(status -> counts.merge(status.key(), 1L, Long::sum));
       bad.forEach(outcome -> invalid(outcome.number(), outcome.message()));
+      warn(warnings);
     };
+  }
+
+  /** Warnings are dear to work out, and a solve has them only under the paper's formula. */
+  private static boolean mayWarn(@Nullable Entry entry) {
+    return entry != null
+        && entry.network().gainError().map(e -> e.formula() == Formula.PAPER).orElse(false);
+  }
+
+  static String placed(long number, String text) {
+    return "network " + number + ": " + text;
+  }
+
+  void warn(List<String> warnings) {
+    if (!warned && !warnings.isEmpty()) {
+      warned = true;
+      warnings.forEach(terminal::warn);
+      terminal.warn("only the first network with a warning is named here; --json gives them all");
+    }
   }
 
   void invalid(long number, String message) {
     total++;
     invalid++;
     if (invalid <= MOST_REPORTED) {
-      terminal.error("network " + number + ": " + message);
+      terminal.error(placed(number, message));
     } else if (invalid == MOST_REPORTED + 1) {
       terminal.error("more networks are invalid; the results mark each one");
     }

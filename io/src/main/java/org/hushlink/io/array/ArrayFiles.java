@@ -18,6 +18,7 @@ import java.util.zip.ZipFile;
 import org.hushlink.io.document.Documents;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.table.DelimitedText;
+import org.hushlink.io.table.NoNumbersException;
 import org.hushlink.io.table.Table;
 import org.hushlink.io.table.Workbook;
 import org.hushlink.io.text.BadInputException;
@@ -158,7 +159,7 @@ public final class ArrayFiles {
         } catch (BadInputException e) {
           // A sheet with a bad cell still counts, or another would be taken in its place.
           Variable refused = Variable.refused(sheet, e);
-          boolean blank = String.valueOf(e.getMessage()).endsWith(Table.NO_NUMBERS);
+          boolean blank = e instanceof NoNumbersException;
           sheets.add(
               new Variable(sheet, blank ? "no numbers" : "unreadable", !blank, refused.opener()));
         }

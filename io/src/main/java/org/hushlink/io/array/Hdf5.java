@@ -5,6 +5,7 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.exceptions.HdfFilterException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,6 +57,9 @@ final class Hdf5 {
       throw e;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | InternalError e) {
       String detail = e instanceof RuntimeException ? e.getMessage() : "it declares false sizes";
+      if (e instanceof HdfFilterException) {
+        throw new IOException("a filter failed or is unknown, where gzip would work: " + detail, e);
+      }
       throw new IOException("HDF5 that is cut short, false or of an unknown kind: " + detail, e);
     }
   }

@@ -1,5 +1,6 @@
 package org.hushlink.io.document;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
@@ -45,7 +46,7 @@ final class YamlSyntax {
   private Node parse(Reader text) throws IOException {
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
     try {
-      Parser parser = new ParserImpl(settings, new StreamReader(settings, text));
+      Parser parser = new ParserImpl(settings, new StreamReader(settings, withPlainSpaces(text)));
       while (parser.hasNext()) {
         accept(parser.next());
       }
@@ -59,6 +60,20 @@ final class YamlSyntax {
       throw tree.fault("what follows is not valid YAML: " + e.getMessage());
     }
     return tree.root();
+  }
+
+  /** Text pasted from a web page has no-break spaces, which YAML would take for letters. */
+  private static Reader withPlainSpaces(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] target, int offset, int length) throws IOException {
+        int count = super.read(target, offset, length);
+        for (int i = offset; i < offset + count; i++) {
+          target[i] = Character.getType(target[i]) == Character.SPACE_SEPARATOR ? ' ' : target[i];
+        }
+        return count;
+      }
+    };
   }
 
   private static String advice(MarkedYamlEngineException e) {

@@ -144,9 +144,10 @@ public final class Channels implements AutoCloseable {
 
   /** Returns sentences on how the numbers were read. */
   public List<String> assumptions() {
-    List<String> all = new ArrayList<>(List.of(users.describe()));
+    List<String> all = new ArrayList<>(users.describe());
     for (int e = 0; e < listeners.size(); e++) {
-      all.add("Eavesdropper " + (e + 1) + " " + listeners.get(e).gains().describe() + ".");
+      String name = "Eavesdropper " + (e + 1) + " ";
+      listeners.get(e).gains().describe().ifPresent(words -> all.add(name + words + "."));
     }
     return all;
   }

@@ -12,11 +12,10 @@ import org.hushlink.io.document.Documents;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.InvalidNetworkException;
-import org.hushlink.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** The network that one document and the flags describe; a batch if its gains have three axes. */
-final class DocumentSource implements NetworkSource {
+final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
   private static final List<String> KEYS = keys();
   private static final List<String> ARRAY_ENDINGS =
       List.of(".mat", ".npy", ".npz", ".csv", ".tsv", ".h5", ".hdf5", ".xlsx");
@@ -37,6 +36,7 @@ final class DocumentSource implements NetworkSource {
   private final Overrides flags;
   private final NetworkSettings settings;
   private final Channels channels;
+  private final List<String> linkNames;
   private int position;
 
   DocumentSource(Node document, @Nullable Path file, Path folder, Overrides flags) {
@@ -46,6 +46,7 @@ final class DocumentSource implements NetworkSource {
     checkKeys(document);
     settings = NetworkSettings.none().with(document).with(flags.settings());
     channels = new Channels(document, folder, flags);
+    linkNames = channels.users().linkNames();
   }
 
   static DocumentSource open(@Nullable Path file, Overrides flags) {
@@ -158,19 +159,19 @@ final class DocumentSource implements NetworkSource {
       }
 
       @Override
-      public Network network(int index) {
+      public Entry entry(int index) {
         try {
-          return block.network(index, settings);
+          return new Entry(block.network(index, settings), linkNames, DocumentSource.this);
         } catch (BadInputException e) {
           throw placed(e);
         }
       }
-
-      @Override
-      public BadInputException explain(InvalidNetworkException fault) {
-        return placed(channels.explain(fault, settings));
-      }
     };
+  }
+
+  @Override
+  public BadInputException explain(InvalidNetworkException fault) {
+    return placed(channels.explain(fault, settings));
   }
 
   @Override
@@ -186,11 +187,6 @@ final class DocumentSource implements NetworkSource {
   @Override
   public OptionalInt links() {
     return OptionalInt.of(channels.links());
-  }
-
-  @Override
-  public List<String> linkNames() {
-    return channels.users().linkNames();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hushlink.io.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.table.Table;
@@ -17,8 +18,8 @@ interface EavesdropperGains {
   /** Reads the gains of {@code count} networks, whose users' gains are in {@code users}. */
   Loaded read(Stack.Slab users, int first, int count);
 
-  /** Says where the gains come from. */
-  String describe();
+  /** Says where the gains come from, unless they are plain numbers in the network file. */
+  Optional<String> describe();
 
   /** An eavesdropper at a node of the survey. */
   record AtNode(UserGains survey, Survey picked, int node) implements EavesdropperGains {
@@ -28,8 +29,8 @@ interface EavesdropperGains {
     }
 
     @Override
-    public String describe() {
-      return "is node " + picked.name(node) + " of the survey";
+    public Optional<String> describe() {
+      return Optional.of("is node " + picked.name(node) + " of the survey");
     }
   }
 
@@ -97,8 +98,11 @@ interface EavesdropperGains {
     }
 
     @Override
-    public String describe() {
-      return "has " + scale.describe() + (inFile ? " in " + stack.array().origin() : "");
+    public Optional<String> describe() {
+      if (inFile) {
+        return Optional.of("is read from " + stack.array().origin() + " as " + scale.describe());
+      }
+      return scale.isLinear() ? Optional.empty() : Optional.of("has " + scale.describe());
     }
   }
 }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** A file, and perhaps a variable in it, written as FILE or FILE:variable. */
 record FileReference(Path file, @Nullable String variable) {
   static FileReference parse(Node node, Path folder) {
-    String text = node.text().strip();
+    String written = node.text().strip();
+    // No shell expands the tilde in a network file or in --gains=~/H.mat.
+    String text =
+        written.startsWith("~/") ? System.getProperty("user.home") + written.substring(1) : written;
     int colon = text.lastIndexOf(':');
     // A colon in second place follows a Windows drive letter.
     boolean named = colon > 1 && !exists(folder, text);

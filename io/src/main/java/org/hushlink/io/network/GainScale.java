@@ -12,7 +12,7 @@ import org.hushlink.io.text.Numbers;
 final class GainScale {
   private enum Scale {
     POWER("power", "linear power gains"),
-    AMPLITUDE("amplitude", "amplitudes, so they are squared"),
+    AMPLITUDE("amplitude", "amplitudes, which are squared"),
     DB("db", "gains in dB"),
     LOSS_DB("loss-db", "path losses in dB"),
     DBM("dbm", "received levels in dBm");
@@ -114,6 +114,10 @@ final class GainScale {
             ? ": a linear power gain cannot be negative; these look like dB, so say scale: db"
                 + " (--scale db), or scale: amplitude if they are signed amplitudes"
             : ": a gain must be finite; check the value and the scale");
+  }
+
+  boolean isLinear() {
+    return scale == Scale.POWER;
   }
 
   /** Says what the numbers were taken for. */

@@ -18,11 +18,9 @@ import org.hushlink.io.document.Node;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.Lines;
 import org.hushlink.io.text.TextInput;
-import org.hushlink.network.InvalidNetworkException;
-import org.hushlink.network.Network;
 import org.jspecify.annotations.Nullable;
 
-/** A batch with one JSON network a line. Blank lines are skipped. */
+/** A batch with one JSON network a line. Blank lines and comments are skipped. */
 final class JsonLinesSource implements NetworkSource {
   private static final String STANDARD_INPUT = "standard input";
 
@@ -47,7 +45,7 @@ final class JsonLinesSource implements NetworkSource {
 
   static JsonLinesSource open(Path file, Overrides flags) {
     try {
-      return new JsonLinesSource(Lines.open(file, Documents.MAX_BYTES), file, flags);
+      return new JsonLinesSource(lines(TextInput.open(file), file.toString()), file, flags);
     } catch (IOException e) {
       throw BadInputException.unreadable(file, e);
     }
@@ -56,10 +54,15 @@ final class JsonLinesSource implements NetworkSource {
   static JsonLinesSource open(InputStream in, Overrides flags) {
     try {
       TextInput text = new TextInput(in, STANDARD_INPUT);
-      return new JsonLinesSource(new Lines(text, STANDARD_INPUT, Documents.MAX_BYTES), null, flags);
+      return new JsonLinesSource(lines(text, STANDARD_INPUT), null, flags);
     } catch (IOException e) {
       throw BadInputException.unreadable(STANDARD_INPUT, e);
     }
+  }
+
+  /** Zero bytes, as a crash leaves them, spoil only their own line. */
+  private static Lines lines(TextInput text, String source) {
+    return new Lines(text.keepingZeros(), source, Documents.MAX_BYTES);
   }
 
   @Override
@@ -73,7 +76,10 @@ final class JsonLinesSource implements NetworkSource {
         if (text == null) {
           break;
         }
-        if (!text.isBlank()) {
+        if (!isSkipped(text)) {
+          if (!started && chunk.isEmpty()) {
+            refuseSpreadJson(text.strip());
+          }
           chunk.add(new Line(text, lines.number()));
           chars += text.length();
         }
@@ -88,10 +94,23 @@ final class JsonLinesSource implements NetworkSource {
     return chunk.isEmpty() ? null : new LineChunk(chunk, chars);
   }
 
+  static boolean isSkipped(String line) {
+    String text = line.stripLeading();
+    return text.isEmpty() || text.startsWith("#") || text.startsWith("//");
+  }
+
+  private void refuseSpreadJson(String firstLine) {
+    if (firstLine.equals("[") || firstLine.equals("{")) {
+      throw new BadInputException(
+          source
+              + ": it is one JSON document over many lines, but a batch holds one whole network on"
+              + " each line, with no list around them; a single network goes in a .json file");
+    }
+  }
+
   private final class LineChunk implements Chunk {
     private final List<Line> chunk;
     private final long bytes;
-    private @Nullable Chunk last;
 
     LineChunk(List<Line> chunk, long bytes) {
       this.chunk = chunk;
@@ -109,7 +128,7 @@ final class JsonLinesSource implements NetworkSource {
     }
 
     @Override
-    public Network network(int index) {
+    public Entry entry(int index) {
       Line line = chunk.get(index);
       Node document = Documents.parseJson(line.text(), source, line.number());
       try (DocumentSource one =
@@ -118,14 +137,8 @@ final class JsonLinesSource implements NetworkSource {
         if (one.isBatch()) {
           throw document.fault("a line holds one network, but these gains are a batch");
         }
-        last = Objects.requireNonNull(one.next(1));
-        return last.network(0);
+        return Objects.requireNonNull(one.next(1)).entry(0);
       }
-    }
-
-    @Override
-    public BadInputException explain(InvalidNetworkException fault) {
-      return Objects.requireNonNull(last).explain(fault);
     }
   }
 
@@ -139,10 +152,10 @@ final class JsonLinesSource implements NetworkSource {
     if (file == null || !Files.isRegularFile(file)) {
       return OptionalLong.empty();
     }
-    try (Lines again = Lines.open(file, Documents.MAX_BYTES)) {
+    try (Lines again = lines(TextInput.open(file), source)) {
       long count = 0;
       for (String text = again.next(); text != null; text = again.next()) {
-        count += text.isBlank() ? 0 : 1;
+        count += isSkipped(text) ? 0 : 1;
       }
       return OptionalLong.of(count);
     } catch (IOException e) {

@@ -26,9 +26,19 @@ public interface NetworkSource extends AutoCloseable {
     long bytes();
 
     /** Returns a network, or throws {@link BadInputException} if this one is bad. */
-    Network network(int index);
+    Entry entry(int index);
+  }
 
-    /** Adds the place to a fault that the library found in the network last returned. */
+  /**
+   * One network, and what its file says beside the numbers.
+   *
+   * @param linkNames empty if the links have none
+   */
+  record Entry(Network network, List<String> linkNames, Explainer explainer) {}
+
+  /** Knows where a network's values were written. */
+  interface Explainer {
+    /** Adds the place to a fault that the library found in the network. */
     BadInputException explain(InvalidNetworkException fault);
   }
 
@@ -56,11 +66,6 @@ public interface NetworkSource extends AutoCloseable {
 
   /** Returns the number of links if all networks share it, and with it every setting. */
   OptionalInt links();
-
-  /** Returns the links' names; empty if they have none. */
-  default List<String> linkNames() {
-    return List.of();
-  }
 
   /** Returns sentences on how the numbers were read. */
   default List<String> assumptions() {

@@ -106,7 +106,7 @@ public final class PowerSource implements AutoCloseable {
   private Allocations jsonLines(Lines lines) {
     return () -> {
       String line = lines.next();
-      while (line != null && line.isBlank()) {
+      while (line != null && JsonLinesSource.isSkipped(line)) {
         line = lines.next();
       }
       return line == null ? null : result(Documents.parseJson(line, name, lines.number()));

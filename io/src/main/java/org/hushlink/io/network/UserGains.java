@@ -140,14 +140,15 @@ final class UserGains {
     return gains;
   }
 
-  String describe() {
-    return "Gains"
-        + (spec.file().isPresent() ? " in " + stack.array().origin() : "")
-        + " are "
-        + scale.describe()
-        + "; rows are "
-        + (rowsTransmit ? "transmitters, columns receivers" : "receivers, columns transmitters")
-        + (batch ? "; the batch runs along the " + (batchLast ? "last" : "first") + " axis." : ".");
+  List<String> describe() {
+    String from = spec.file().isPresent() ? " from " + stack.array().origin() : "";
+    String sides =
+        rowsTransmit ? "transmitters and columns receivers" : "receivers and columns transmitters";
+    String axis =
+        batch ? "; the batch runs along the " + (batchLast ? "last" : "first") + " axis" : "";
+    return List.of(
+        "The users' gains are read" + from + " as " + scale.describe() + ".",
+        "Rows are " + sides + axis + ".");
   }
 
   /** Returns a warning if the labels contradict the default orientation. */

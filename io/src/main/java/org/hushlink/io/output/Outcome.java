@@ -1,5 +1,7 @@
 package org.hushlink.io.output;
 
+import java.util.List;
+import org.hushlink.io.network.NetworkSource.Entry;
 import org.hushlink.solve.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -7,16 +9,36 @@ import org.jspecify.annotations.Nullable;
  * What became of one network.
  *
  * @param number its place in the batch, counted from 1
- * @param links its number of links; 0 if it could not be read
+ * @param entry null if it was invalid
  * @param result null if it was invalid
  * @param message why it was invalid; else empty
  */
-public record Outcome(long number, int links, @Nullable Result result, String message) {
+public record Outcome(long number, @Nullable Entry entry, @Nullable Result result, String message) {
   /** The status of a bad entry in a batch. */
   public static final String INVALID = "invalid";
+
+  /** Returns the outcome of a solve. */
+  public static Outcome solved(long number, Entry entry, Result result) {
+    return new Outcome(number, entry, result, "");
+  }
+
+  /** Returns the outcome of a bad entry. */
+  public static Outcome invalid(long number, RuntimeException fault) {
+    return new Outcome(number, null, null, String.valueOf(fault.getMessage()));
+  }
 
   /** Returns the status as files spell it. */
   public String status() {
     return result == null ? INVALID : result.status().key();
+  }
+
+  /** Returns the number of links; 0 if the network was invalid. */
+  public int links() {
+    return entry == null ? 0 : entry.network().links();
+  }
+
+  /** Returns the links' names; empty if they have none. */
+  public List<String> linkNames() {
+    return entry == null ? List.of() : entry.linkNames();
   }
 }

@@ -20,11 +20,9 @@ final class ResultCsv implements ResultSink {
   private static final int COLUMNS_BEFORE_MESSAGE = 19;
 
   private final OutputStream out;
-  private final List<String> names;
 
-  ResultCsv(OutputStream out, List<String> linkNames) {
+  ResultCsv(OutputStream out) {
     this.out = out;
-    names = linkNames;
   }
 
   @Override
@@ -38,7 +36,7 @@ final class ResultCsv implements ResultSink {
         text.append(start).append(",".repeat(COLUMNS_BEFORE_MESSAGE - 1));
         text.append(SafeText.csv(outcome.message())).append('\n');
       } else {
-        rows(text, start + "," + summary(result), result, outcome.links());
+        rows(text, start + "," + summary(result), result, outcome);
       }
     }
     byte[] bytes = text.toString().getBytes(UTF_8);
@@ -57,7 +55,9 @@ final class ResultCsv implements ResultSink {
         cell(result.highestCommonFloor()));
   }
 
-  private void rows(StringBuilder text, String start, Result result, int links) {
+  private static void rows(StringBuilder text, String start, Result result, Outcome outcome) {
+    int links = outcome.links();
+    List<String> names = outcome.linkNames();
     double[] powers = result.powersWatts();
     boolean[] limiting = new boolean[links];
     result.limitingLinks().forEach(link -> limiting[link] = true);

@@ -41,11 +41,11 @@ public final class ResultFile implements Closeable {
   private static ResultSink sink(OutputFile file, String extension, NetworkSource source)
       throws IOException {
     if (extension.equals(".csv")) {
-      return new ResultCsv(file.stream(), source.linkNames());
+      return new ResultCsv(file.stream());
     }
     if (extension.startsWith(".json")) {
       boolean array = extension.equals(".json") && source.isBatch();
-      return new ResultJson(file.stream(), source.linkNames(), array);
+      return new ResultJson(file.stream(), array);
     }
     if (source.links().isEmpty()) {
       return new ResultArrays.Spooled(file, extension);

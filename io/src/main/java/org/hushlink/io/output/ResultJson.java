@@ -14,13 +14,12 @@ import org.hushlink.solve.SimulatedLink;
 /** Results and evaluations as JSON, one a line. */
 public final class ResultJson implements ResultSink {
   private final OutputStream out;
-  private final List<String> names;
+
   private final boolean array;
 
   /** Writes lines; as an {@code array}, with the brackets and commas that make them one list. */
-  public ResultJson(OutputStream out, List<String> linkNames, boolean array) {
+  public ResultJson(OutputStream out, boolean array) {
     this.out = out;
-    names = linkNames;
     this.array = array;
   }
 
@@ -34,7 +33,7 @@ public final class ResultJson implements ResultSink {
       if (result == null) {
         json.put("message", outcome.message());
       } else {
-        result(json, result);
+        result(json, result, outcome.linkNames());
       }
       json.close('}');
       text.append(array ? "" : "\n");
@@ -50,7 +49,7 @@ public final class ResultJson implements ResultSink {
     }
   }
 
-  private void result(JsonLine json, Result result) {
+  private static void result(JsonLine json, Result result, List<String> names) {
     json.put("objective", result.objective().key()).put("method", result.method().key());
     json.put("value", result.value()).put("bound", result.bound());
     json.put("unit", result.objective().unit()).put("powers", result.powersWatts());

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hushlink.io.text.BadInputException;
-import org.hushlink.io.text.Lines;
 
 /**
  * Reads CSV, TSV and whitespace tables. The separator is the one under which most of the digits in
@@ -23,10 +23,8 @@ public final class DelimitedText {
 
   private static final int SAMPLE_LINES = 100;
   private static final int SAMPLE_CHARS = 200_000;
-  private static final int LONGEST_LINE = 1 << 20;
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|([^\\s\\h\\[\\];|]++)");
   private static final Pattern SPACED_COMPLEX = Pattern.compile("(?<=[\\d.]) ([+-]) ++(?=\\d)");
-  private static final Pattern COMMENT = Pattern.compile("\\s*+(#(?!N/A|[,;\t])|%|//)");
 
   private DelimitedText() {}
 
@@ -34,34 +32,34 @@ public final class DelimitedText {
   public static Table read(Path file, Table.Fit fit) throws IOException {
     List<String> sample = sample(file);
     char separator = separator(sample);
-    Table table = read(file, separator, fit);
-    if (separator == ','
-        && table.columns() <= 2
-        && !fit.accepts(table.rows(), table.columns())
-        && digitsInNumbers(sample, ';') >= digitsInNumbers(sample, ',')) {
-      // A single column with decimal commas has no separator to give it away.
-      Table column = read(file, ';', fit);
-      return fit.accepts(column.rows(), column.columns()) ? column : table;
+    Optional<FixedColumns> fixed = separator == SPACE ? FixedColumns.of(sample) : Optional.empty();
+    if (separator != ',' || digitsInNumbers(sample, ';') < digitsInNumbers(sample, ',')) {
+      return read(file, separator, fixed, fit);
     }
-    return table;
+    // A single column with decimal commas has no separator to give it away.
+    try {
+      Table table = read(file, ',', fixed, fit);
+      return fit.accepts(table.rows(), table.columns()) ? table : column(file, fit).orElse(table);
+    } catch (BadInputException ragged) {
+      return column(file, fit).orElseThrow(() -> ragged);
+    }
   }
 
-  private static Table read(Path file, char separator, Table.Fit fit) throws IOException {
+  private static Optional<Table> column(Path file, Table.Fit fit) throws IOException {
+    Table table = read(file, ';', Optional.empty(), fit);
+    return fit.accepts(table.rows(), table.columns()) ? Optional.of(table) : Optional.empty();
+  }
+
+  private static Table read(Path file, char separator, Optional<FixedColumns> fixed, Table.Fit fit)
+      throws IOException {
     Grid grid = new Grid(file.toString(), false);
-    int octaveVariables = 0;
-    try (Lines lines = Lines.open(file, LONGEST_LINE)) {
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        if (line.startsWith("# ndims:")
-            || (line.startsWith("# name:") && octaveVariables++ > 0)
-            || line.startsWith("# nnz:")
-            || line.startsWith("# type: diagonal")) {
-          throw new BadInputException(
-              file + ": it is in Octave's text format; save it again with save -v7");
-        }
-        if (!isSkipped(line)) {
-          grid.add(lines.number(), split(line, separator));
-        }
+    try (Records records = new Records(file)) {
+      for (String line = records.next(); line != null; line = records.next()) {
+        Optional<List<String>> placed =
+            fixed.isEmpty() ? Optional.empty() : fixed.get().split(line);
+        grid.add(records.number(), placed.isPresent() ? placed.get() : split(line, separator));
       }
+      grid.noteCodePage(records.usedCodePage());
     }
     grid.checkDecimalMarks(separator == ';');
     return Layout.find(grid, fit);
@@ -70,22 +68,16 @@ public final class DelimitedText {
   private static List<String> sample(Path file) throws IOException {
     List<String> sample = new ArrayList<>();
     int chars = 0;
-    try (Lines lines = Lines.open(file, LONGEST_LINE)) {
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        if (!isSkipped(line)) {
-          sample.add(line);
-          chars += line.length();
-        }
+    try (Records records = new Records(file)) {
+      for (String line = records.next(); line != null; line = records.next()) {
+        sample.add(line);
+        chars += line.length();
         if (sample.size() == SAMPLE_LINES || chars > SAMPLE_CHARS) {
           break;
         }
       }
     }
     return sample;
-  }
-
-  private static boolean isSkipped(String line) {
-    return line.isBlank() || line.startsWith("sep=") || COMMENT.matcher(line).lookingAt();
   }
 
   private static char separator(List<String> sample) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** All the cells of a text table or a sheet, and what they show of its decimal mark. */
 final class Grid {
   private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
+  private static final Pattern NEARLY_A_NUMBER = Pattern.compile("\\P{L}{0,3}\\d");
   private static final int ROW_BYTES = 200;
   private static final int CELL_BYTES = 12;
   private static final int TEXT_BYTES = 100;
@@ -21,6 +22,7 @@ final class Grid {
   private final boolean sheet;
   private final List<Row> rows = new ArrayList<>();
   private long bytes;
+  private boolean codePage;
   private boolean decimalPoint;
   private boolean decimalComma;
   private @Nullable String doubtfulComma;
@@ -91,9 +93,27 @@ final class Grid {
     }
   }
 
-  /** Returns whether numbers were read with a decimal comma. */
-  boolean hasDecimalCommas() {
-    return decimalComma || doubtfulComma != null;
+  void noteCodePage(boolean used) {
+    codePage = used;
+  }
+
+  /** Says what was guessed about the text, each part after a comma. */
+  String guesses() {
+    return (decimalComma || doubtfulComma != null ? ", decimal commas" : "")
+        + (codePage ? ", labels in Windows-1252" : "");
+  }
+
+  /** Returns the error for a grid without numbers, with the first cell that was meant as one. */
+  NoNumbersException noNumbers() {
+    for (Row row : rows) {
+      for (int c = 0; c < row.extent(); c++) {
+        if (row.kind(c) == Kind.TEXT && NEARLY_A_NUMBER.matcher(row.text(c)).lookingAt()) {
+          return new NoNumbersException(
+              quoted(row.text(c), row, c) + ": it must be a number, such as -81.5, 1.5e-9 or 1+2i");
+        }
+      }
+    }
+    return new NoNumbersException(source + ": it holds no table of numbers");
   }
 
   String quoted(String text, Row row, int column) {

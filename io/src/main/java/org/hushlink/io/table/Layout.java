@@ -1,7 +1,7 @@
 package org.hushlink.io.table;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hushlink.io.table.Cell.Kind;
@@ -40,7 +40,7 @@ final class Layout {
       end--;
     }
     if (end == 0) {
-      throw new BadInputException(grid.source() + Table.NO_NUMBERS);
+      throw grid.noNumbers();
     }
     Row last = body.get(end - 1);
     int start = 0;
@@ -65,7 +65,19 @@ final class Layout {
     return row.textCount() >= last.valueCount() && row.textCount() > 0;
   }
 
+  /**
+   * Under a header, a row of units has a word where numbers belong, and perhaps a dash for none.
+   */
+  private static boolean isUnitsRow(Row row) {
+    IntPredicate number = c -> !Double.isNaN(row.real(c));
+    return IntStream.range(0, row.width()).noneMatch(number)
+        && IntStream.range(1, row.width()).anyMatch(c -> row.kind(c) == Kind.TEXT);
+  }
+
   private boolean isHeading(Row row, Row last) {
+    if (header != null && isUnitsRow(row)) {
+      return true;
+    }
     if (row.valueCount() == 0) {
       return header == null || row.textCount() != 1 || last.textCount() == 0;
     }
@@ -144,7 +156,7 @@ final class Layout {
     List<Row> filled = body.stream().filter(row -> row.valueCount() > 0).toList();
     List<Integer> used = keep(columns, this::hasValue);
     if (filled.isEmpty() || used.isEmpty()) {
-      throw new BadInputException(grid.source() + Table.NO_NUMBERS);
+      throw grid.noNumbers();
     }
     int left = used.get(0);
     int right = used.get(used.size() - 1);
@@ -248,11 +260,14 @@ final class Layout {
   }
 
   private Table table(List<Row> rows, List<Integer> chosen) {
-    List<String> rowLabels = new ArrayList<>();
-    for (Row row : rows) {
-      rowLabels.add(row.text(labelColumn));
-    }
     List<String> columnLabels = chosen.stream().map(this::heading).toList();
+    List<String> rowLabels = rows.stream().map(row -> row.text(labelColumn)).toList();
+    // Words to the right are notes, unless they are the columns' own labels.
+    int right = chosen.get(chosen.size() - 1) + 1;
+    List<String> notes = rows.stream().map(row -> row.text(right)).toList();
+    if (labelColumn < 0 && Set.copyOf(notes).equals(Set.copyOf(columnLabels))) {
+      rowLabels = notes;
+    }
     String corner = labelColumn < 0 ? "" : heading(labelColumn);
     return new Table(
         grid, rows, chosen, new Table.Labels(names(rowLabels), names(columnLabels), corner));

@@ -13,9 +13,6 @@ public final class Table {
     boolean accepts(int rows, int columns);
   }
 
-  /** How the message for a file or sheet without any numbers ends. */
-  public static final String NO_NUMBERS = ": it holds no table of numbers";
-
   private final Grid grid;
   private final List<Row> rows;
   private final List<Integer> columns;
@@ -131,6 +128,6 @@ public final class Table {
         + grid.columnName(columns.get(0))
         + " to "
         + grid.columnName(columns.get(columns.size() - 1))
-        + (grid.hasDecimalCommas() ? ", decimal commas" : "");
+        + grid.guesses();
   }
 }

@@ -32,6 +32,8 @@ public final class TextInput extends Reader {
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
   private final CharsetDecoder decoder;
   private boolean ended;
+  private boolean keepsZeros;
+  private boolean usedCodePage;
 
   /** Decodes a stream that messages call {@code source}. */
   public TextInput(InputStream in, String source) throws IOException {
@@ -50,6 +52,17 @@ public final class TextInput extends Reader {
       in.close();
       throw e;
     }
+  }
+
+  /** Passes zero bytes on, instead of refusing the whole text as binary. */
+  public TextInput keepingZeros() {
+    keepsZeros = true;
+    return this;
+  }
+
+  /** Returns whether any byte so far had to be taken from Windows-1252. */
+  public boolean usedCodePage() {
+    return usedCodePage;
   }
 
   private static Charset charset(ByteBuffer head) {
@@ -108,6 +121,7 @@ public final class TextInput extends Reader {
       byte[] stray = new byte[result.length()];
       bytes.get(stray);
       if (decoder.charset().equals(UTF_8)) {
+        usedCodePage = true;
         chars.put(new String(stray, Charset.forName("windows-1252")));
       } else {
         chars.put(REPLACEMENT);
@@ -123,7 +137,7 @@ public final class TextInput extends Reader {
     int kept = 0;
     for (int i = 0, end = chars.position(); i < end; i++) {
       char c = text[i];
-      if (c == 0) {
+      if (c == 0 && !keepsZeros) {
         throw new BadInputException(
             source + ": it holds binary data where text was expected; check its name and format");
       }

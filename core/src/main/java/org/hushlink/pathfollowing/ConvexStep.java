@@ -11,9 +11,9 @@ import org.hushlink.linalg.SymmetricMatrix;
  * dc5}, {@code nin5}, {@code mmee}, {@code sec5k}, {@code esec5k}, {@code sec5kR}, {@code esec5kR},
  * {@code feap} and their analogues.
  *
- * <p>Its objective is the rise of the goal's bound above the iterate, in units of {@link #scale}.
- * The constraints are, in order: for a max-min goal, each link's term is at least that rise; the
- * floors; the outage constraints; the trust regions.
+ * <p>Its objective is the rise of the goal's bound above the iterate, as a share of the goal's
+ * value. The constraints are, in order: for a max-min goal, each link's term is at least that rise;
+ * the floors; the outage constraints; the trust regions.
  */
 final class ConvexStep implements Program {
   /** The solver needs a finite box: no variable moves by more than this factor in one step. */
@@ -44,7 +44,7 @@ final class ConvexStep implements Program {
 
   private int worstRows;
   private int rateRows;
-  private double scale;
+  private boolean logarithmic;
 
   ConvexStep(Iterate iterate, Goal goal) {
     this.iterate = iterate;
@@ -66,7 +66,8 @@ final class ConvexStep implements Program {
   }
 
   /** Becomes the program at the iterate, with the trust regions withheld. */
-  void anchor() {
+  void anchor(boolean logarithmic) {
+    this.logarithmic = logarithmic;
     terms.clear();
     rows.clear();
     withheld.clear();
@@ -99,13 +100,13 @@ final class ConvexStep implements Program {
       lower[j] = Math.max(fall, Iterate.LEAST_POWER / iterate.powers[j]);
       upper[j] = Math.min(REACH, 1 / iterate.powers[j]);
     }
-    lower[variables.rise] = goal == Goal.SUM_EFFICIENCY ? 0 : -10;
+    lower[variables.rise] = goal == Goal.SUM_EFFICIENCY ? 0 : -1;
     upper[variables.rise] = goal == Goal.SUM_EFFICIENCY ? 0 : REACH;
   }
 
   private void addGoal() {
     double value = goal.value(iterate);
-    scale = scaleOf(value);
+    double scale = scaleOf(value);
     boolean sums = goal == Goal.SUM_EFFICIENCY;
     for (int i = 0; i < links.length; i++) {
       if (goal.counts(iterate, i)) {
@@ -127,7 +128,8 @@ final class ConvexStep implements Program {
         slope = Math.min(slope, iterate.users.slope(i) / goal.divisor(iterate, i));
       }
     }
-    return Math.max(Math.abs(value), (value > 0 ? 1e-6 : 0.1) * slope);
+    double scale = Math.max(Math.abs(value), (value > 0 ? 1e-6 : 0.1) * slope);
+    return scale > 0 ? scale : 1;
   }
 
   private void addOutages(int link) {
@@ -145,9 +147,9 @@ final class ConvexStep implements Program {
     }
   }
 
-  /** Returns how much of the goal's value an objective of 1 stands for. */
-  double scale() {
-    return scale;
+  /** Returns whether any constraint is a floor. */
+  boolean hasFloors() {
+    return rateRows > worstRows;
   }
 
   /** Returns whether a point meets every withheld row. */
@@ -206,7 +208,7 @@ final class ConvexStep implements Program {
 
   @Override
   public double offset(int variable) {
-    return Double.POSITIVE_INFINITY;
+    return logarithmic && variable != variables.rise ? 0 : Double.POSITIVE_INFINITY;
   }
 
   @Override

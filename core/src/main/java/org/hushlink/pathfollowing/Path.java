@@ -9,19 +9,15 @@ import org.hushlink.outcome.Monitor;
  * tolerance.
  */
 final class Path {
-  /** How a path ended. */
-  enum End {
-    /** The stop rule held, or the feasibility search reached the floors. */
-    CONVERGED,
-    /** A negative value was rising toward 0 only because the powers were vanishing. */
-    FADED,
-    /** Time or iterations ran out, or a step could not be solved. */
-    STOPPED
-  }
+  private static final int MAX_ITERATIONS = 10_000;
 
-  static final int MAX_ITERATIONS = 10_000;
+  /** How often one program is tried. */
+  private static final int ATTEMPTS = 4;
 
-  /** A negative value that has shrunk to this share of its start will not turn positive. */
+  /**
+   * A negative value can rise toward 0 for ever, by a steady share, as the powers vanish. So a path
+   * also ends when such a value has shrunk to this share of its start.
+   */
   private static final double FADED_SHARE = 1e-4;
 
   private final Iterate iterate;
@@ -45,56 +41,51 @@ final class Path {
    * Moves the iterate along the path. Unless the goal is to reach them, it must meet the floors.
    *
    * @param afterIteration told of each iteration, when the iterate has moved
+   * @return false if time or iterations ran out, or a step could not be solved
    */
-  End follow(Runnable afterIteration) {
-    solver.forget();
+  boolean follow(Runnable afterIteration) {
+    limitingLinks = List.of();
     double first = goal.value(iterate);
     double value = first;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       if (monitor.mustStop() || !advance(value)) {
-        return End.STOPPED;
+        return false;
       }
       afterIteration.run();
       double last = value;
       value = goal.value(iterate);
-      if (value - last <= tolerance * Math.abs(last) || (goal == Goal.FLOORS && value >= 1)) {
+      boolean settled = value - last <= tolerance * Math.abs(last);
+      boolean faded = value <= 0 && value >= FADED_SHARE * first;
+      if (settled || faded || (goal == Goal.FLOORS && value >= 1)) {
         limitingLinks = solver.limitingLinks();
-        return End.CONVERGED;
-      }
-      if (value <= 0 && value >= FADED_SHARE * first) {
-        return End.FADED;
+        return true;
       }
     }
-    return End.STOPPED;
+    return false;
   }
 
   /**
    * Takes one step, and returns whether its program was solved. An exact solution neither lowers
-   * the goal nor breaks a floor. One that does so by rounding is sought again more exactly, and if
-   * that does not help, the iterate is as good a solution and stays.
+   * the goal nor breaks a floor. One that does so by rounding is not taken: either there was
+   * nothing to gain and the iterate stays, or the program is solved again, more exactly.
    */
   private boolean advance(double value) {
     System.arraycopy(iterate.powers, 0, before, 0, before.length);
-    boolean solved = false;
     double accuracy = Math.min(1e-6, 0.01 * tolerance);
-    for (int attempt = 0; attempt < 3 && !monitor.hasStopped(); attempt++) {
-      if (solver.solve(accuracy)) {
-        solved = true;
+    for (int attempt = 0; attempt < ATTEMPTS && !monitor.hasStopped(); attempt++) {
+      if (solver.solve(accuracy, /* logarithmic= */ attempt % 2 == 1)) {
         iterate.advance(solver.solution());
-        boolean keepsFloors = goal == Goal.FLOORS || iterate.meetsFloors();
-        if (keepsFloors && goal.value(iterate) >= value) {
+        if ((goal == Goal.FLOORS || iterate.meetsFloors()) && goal.value(iterate) >= value) {
           return true;
         }
         iterate.moveTo(before);
-        if (keepsFloors) {
+        if (solver.rise() <= tolerance) {
           return true;
         }
-        accuracy *= 1e-2;
-      } else {
-        solver.forget();
+        accuracy *= 0.01;
       }
     }
-    return solved;
+    return false;
   }
 
   /** Returns the links whose term or floor bound the last step of a converged path. */

@@ -1,7 +1,6 @@
 package org.hushlink.pathfollowing;
 
 import java.util.Arrays;
-import java.util.List;
 import org.hushlink.model.Allocation;
 import org.hushlink.model.Incumbent;
 import org.hushlink.model.RateModel;
@@ -59,52 +58,50 @@ public final class PathFollowing {
     if (!(incumbent.offer(iterate.powers) > 0) && isRefuted()) {
       return phaseOne();
     }
-    if (!incumbent.exists() && !meetFloors()) {
-      Answer start = floorsOnly();
-      if (!moveTo(start)) {
+    if (!incumbent.exists()) {
+      new Path(iterate, Goal.FLOORS, tolerance, monitor).follow(() -> report("feasibility"));
+    }
+    Path path = new Path(iterate, goal, tolerance, monitor);
+    boolean finished = incumbent.exists() && climb(path);
+    if (!(incumbent.value() > 0)) {
+      Answer start = secondStart();
+      Allocation allocation = start.allocation();
+      if (allocation != null) {
+        moveTo(allocation);
+        finished = climb(path);
+      } else if (!incumbent.exists() || needsSecrecyEverywhere()) {
         return start;
       }
     }
-    Path path = new Path(iterate, goal, tolerance, monitor);
-    Path.End end = climb(path);
-    if (!(incumbent.value() > 0) && moveTo(phaseOne())) {
-      end = climb(path);
-    }
-    if (!(incumbent.value() > 0) && goal != Goal.SUM_EFFICIENCY && floors() == 0) {
-      return phaseOne();
-    }
-    boolean stopped = end == Path.End.STOPPED || monitor.hasStopped();
-    Status status = stopped ? Status.LIMIT_REACHED : Status.LOCALLY_OPTIMAL;
-    List<Integer> limiting = path.limitingLinks();
-    return Answer.of(status, incumbent.allocation(), Double.NaN, limiting);
+    Status status = finished ? Status.LOCALLY_OPTIMAL : Status.LIMIT_REACHED;
+    return Answer.of(status, incumbent.allocation(), Double.NaN, path.limitingLinks());
   }
 
-  /** Phase one asks secrecy of every link, so its proof settles only requests that do so too. */
-  private boolean isRefuted() {
-    int floors = floors();
-    boolean asksAll = floors == network.links() || (floors == 0 && goal != Goal.SUM_EFFICIENCY);
-    Status status = asksAll ? phaseOne().status() : Status.NOT_FOUND;
-    return status == Status.INFEASIBLE || status == Status.NO_SECRECY;
-  }
-
-  private boolean meetFloors() {
-    new Path(iterate, Goal.FLOORS, tolerance, monitor).follow(() -> report("feasibility"));
-    return incumbent.exists();
-  }
-
-  private Path.End climb(Path path) {
-    if (goal == Goal.SUM_EFFICIENCY && !(incumbent.value() > 0)) {
-      return Path.End.FADED;
-    }
-    return path.follow(
-        () -> {
-          monitor.count(1);
-          report("optimise");
-        });
+  /** Follows the objective's path, and returns whether it got to the end. */
+  private boolean climb(Path path) {
+    boolean flat = goal == Goal.SUM_EFFICIENCY && goal.value(iterate) == 0;
+    return flat
+        || path.follow(
+            () -> {
+              monitor.count(1);
+              report("optimise");
+            });
   }
 
   private void report(String stage) {
     monitor.report(stage, incumbent.offer(iterate.powers), Double.NaN);
+  }
+
+  /** Returns whether a link without secrecy leaves no allocation, which is what phase one asks. */
+  private boolean needsSecrecyEverywhere() {
+    return iterate.limits.hasFloors()
+        ? Arrays.stream(iterate.limits.floor).allMatch(floor -> floor > 0)
+        : goal != Goal.SUM_EFFICIENCY;
+  }
+
+  private boolean isRefuted() {
+    return needsSecrecyEverywhere()
+        && (phaseOne().status() == Status.INFEASIBLE || phaseOne().status() == Status.NO_SECRECY);
   }
 
   /**
@@ -117,27 +114,19 @@ public final class PathFollowing {
     return phaseOne;
   }
 
-  /** Returns powers that meet the floors, or why there are none. */
-  private Answer floorsOnly() {
-    return floors() == network.links() || phaseOne().allocation() != null
-        ? phaseOne()
-        : Newton.solve(network, Objective.MIN_POWER, Options.defaults(), monitor.silent());
+  /** Where not every link can have secrecy and not every link must, a start serves only some. */
+  private Answer secondStart() {
+    if (phaseOne().allocation() != null || needsSecrecyEverywhere()) {
+      return phaseOne();
+    }
+    Objective some = iterate.limits.hasFloors() ? Objective.MIN_POWER : Objective.SUM_SECRECY;
+    return Newton.solve(network, some, Options.defaults(), monitor.silent());
   }
 
-  /** Moves to an answer's powers, or returns false if it has none. */
-  private boolean moveTo(Answer start) {
-    Allocation allocation = start.allocation();
-    if (allocation == null) {
-      return false;
-    }
+  private void moveTo(Allocation allocation) {
     incumbent.offer(allocation);
     double[] powers = new double[network.links()];
     Arrays.setAll(powers, j -> allocation.watts[j] / iterate.limits.unitWatts[j]);
     iterate.moveTo(powers);
-    return true;
-  }
-
-  private int floors() {
-    return (int) Arrays.stream(iterate.limits.floor).filter(floor -> floor > 0).count();
   }
 }

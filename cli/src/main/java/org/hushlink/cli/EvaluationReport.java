@@ -50,7 +50,8 @@ final class EvaluationReport {
     text.append(LinkTable.of(network, powers, evaluation.links(), names));
     if (!simulated.isEmpty()) {
       text.append("\nOver ").append(Numbers.count(draws, "random channel"));
-      text.append(", how often a user missed its rate and an eavesdropper beat the leak rate:\n");
+      text.append(", how often a user missed its rate (outage)\n");
+      text.append("and how often an eavesdropper heard more than the leak rate (leak):\n");
       text.append(simulation());
     }
     return text.append('\n').append(Assumptions.of(network, source)).toString();

@@ -34,7 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footerHeading = "%n",
     footer = {
       "Exit codes: 0 done; 1 a failure of Hushlink or the system; 2 bad input or usage;",
-      "            3 a single network has no allocation."
+      "            3 a single network has no allocation; 130 a batch or study was stopped."
     })
 public final class Main implements Callable<Integer> {
   static final int DONE = 0;

@@ -1,5 +1,6 @@
 package org.hushlink.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import org.hushlink.io.document.Node;
 import org.hushlink.io.network.NetworkSettings;
 import org.hushlink.io.network.NetworkSource;
 import org.hushlink.io.network.Overrides;
+import org.hushlink.io.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -159,6 +161,12 @@ final class NetworkFlags {
 
   /** Opens the networks and prints any warning about how they were read. */
   NetworkSource open(@Nullable Path file, Terminal terminal) {
+    if (file != null && !Files.exists(file) && file.toString().matches("(?i)dB[mW]?|[munp]?W")) {
+      throw new BadInputException(
+          "the unit "
+              + file
+              + " stands alone; write a value without a space, as in -90dBm, or quote it");
+    }
     NetworkSource source =
         file != null && file.toString().equals("-")
             ? NetworkSource.open(terminal.in(), overrides())

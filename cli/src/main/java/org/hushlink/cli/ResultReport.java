@@ -50,27 +50,30 @@ final class ResultReport {
   }
 
   private static String status(Result result) {
-    String global = result.method() == Method.GLOBAL ? "" : " --method global can settle it.";
+    String global = result.method() == Method.GLOBAL ? "" : "\n--method global can settle it.";
     return switch (result.status()) {
-      case OPTIMAL -> bound(result).strip();
+      case OPTIMAL -> bound("", result);
       case LOCALLY_OPTIMAL ->
-          "No small change does better, but a distant allocation might." + global + bound(result);
+          "No small change does better, but a distant allocation might."
+              + bound("\n", result)
+              + global;
       case LIMIT_REACHED ->
-          "The search was stopped; these are the best powers found so far." + bound(result);
+          "The search was stopped; these are the best powers found so far." + bound("\n", result);
       case INFEASIBLE -> "Proved: no powers within the limits meet all the secrecy floors.";
       case NO_SECRECY ->
-          "Proved: no powers give every link secrecy at once. Drop a limiting link, or try"
+          "Proved: no powers give every link secrecy at once.\nDrop a limiting link, or try"
               + " --objective sum-secrecy, which may leave links unserved.";
       case NOT_FOUND -> "No allocation was found, and there is no proof that none exists." + global;
     };
   }
 
-  private static String bound(Result result) {
+  private static String bound(String before, Result result) {
     if (result.bound().isEmpty()) {
       return "";
     }
     Objective objective = result.objective();
-    return " Proved: no allocation "
+    return before
+        + "Proved: no allocation "
         + (objective == Objective.MIN_POWER ? "needs less" : "does better")
         + " than "
         + Figures.bound(result.bound().getAsDouble(), objective)

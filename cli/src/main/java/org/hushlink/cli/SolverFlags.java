@@ -41,7 +41,7 @@ final class SolverFlags {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Stops each solve after this long with the best powers found, as Ctrl-C does.")
+      description = "Stops each solve after this long, with the best powers found so far.")
   @Nullable String timeLimit;
 
   Objective objective() {

@@ -50,8 +50,7 @@ public final class Documents {
     }
   }
 
-  /** Returns the error for a document over {@link #MAX_BYTES}. */
-  public static BadInputException tooLarge(String position) {
+  private static BadInputException tooLarge(String position) {
     return new BadInputException(
         position
             + ": it is over 256 MB, the limit for one YAML or JSON document; keep large gains in"

@@ -6,8 +6,10 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
@@ -15,6 +17,8 @@ import tools.jackson.core.json.JsonReadFeature;
 final class JsonSyntax {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(TreeBuilder.LONGEST_VALUE).build())
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
@@ -47,6 +51,8 @@ final class JsonSyntax {
       }
     } catch (JacksonIOException e) {
       throw e.getCause();
+    } catch (StreamConstraintsException e) {
+      throw tree.tooLong();
     } catch (JacksonException e) {
       if (e.getLocation() != null) {
         moveTo(tree, e.getLocation(), firstLine);

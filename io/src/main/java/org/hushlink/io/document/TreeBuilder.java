@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a parser's events into nodes, within the limits on depth and size. */
 final class TreeBuilder {
-  static final int MAX_DEPTH = 32;
+  /** The characters that a parser may hold for one key, value or run of comments. */
+  static final int LONGEST_VALUE = 4 << 20;
+
+  private static final int MAX_DEPTH = 32;
 
   /** A plain number in a list costs 1. The largest network has 4.2 million of them. */
   private static final long BUDGET = 10_000_000;
@@ -121,6 +124,12 @@ final class TreeBuilder {
 
   BadInputException fault(String sentence) {
     return new BadInputException(new Place(source, line, column, "").position() + ": " + sentence);
+  }
+
+  BadInputException tooLong() {
+    return fault(
+        "a key, value or comment from here on is too long; check the quotes, and write gains as"
+            + " lists of numbers or in an array file");
   }
 
   private Place nextPlace() {

@@ -29,11 +29,13 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Feeds YAML to a tree. It takes the parser's events only, so no tag ever builds an object. */
 final class YamlSyntax {
+  private static final int BUFFER = 1 << 16;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
   private final TreeBuilder tree;
   private final Map<Anchor, Node> anchors = new HashMap<>();
   private final Deque<Optional<Anchor>> openAnchors = new ArrayDeque<>();
+  private int readSinceEvent;
 
   private YamlSyntax(String source) {
     tree = new TreeBuilder(source);
@@ -44,9 +46,10 @@ final class YamlSyntax {
   }
 
   private Node parse(Reader text) throws IOException {
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+    LoadSettings settings =
+        LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(BUFFER).build();
     try {
-      Parser parser = new ParserImpl(settings, new StreamReader(settings, withPlainSpaces(text)));
+      Parser parser = new ParserImpl(settings, new StreamReader(settings, new Input(text)));
       while (parser.hasNext()) {
         accept(parser.next());
       }
@@ -62,18 +65,27 @@ final class YamlSyntax {
     return tree.root();
   }
 
-  /** Text pasted from a web page has no-break spaces, which YAML would take for letters. */
-  private static Reader withPlainSpaces(Reader text) {
-    return new FilterReader(text) {
-      @Override
-      public int read(char[] target, int offset, int length) throws IOException {
-        int count = super.read(target, offset, length);
-        for (int i = offset; i < offset + count; i++) {
-          target[i] = Character.getType(target[i]) == Character.SPACE_SEPARATOR ? ' ' : target[i];
-        }
-        return count;
+  /**
+   * Stops the parser from buffering an endless value, and replaces the no-break spaces of text
+   * pasted from a web page, which YAML would take for letters.
+   */
+  private final class Input extends FilterReader {
+    Input(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+      int count = super.read(target, offset, length);
+      readSinceEvent += count;
+      if (readSinceEvent > TreeBuilder.LONGEST_VALUE) {
+        throw tree.tooLong();
       }
-    };
+      for (int i = offset; i < offset + count; i++) {
+        target[i] = Character.getType(target[i]) == Character.SPACE_SEPARATOR ? ' ' : target[i];
+      }
+      return count;
+    }
   }
 
   private static String advice(MarkedYamlEngineException e) {
@@ -86,6 +98,7 @@ final class YamlSyntax {
   }
 
   private void accept(Event event) {
+    readSinceEvent = 0;
     moveTo(event.getStartMark());
     if (event instanceof ScalarEvent scalar) {
       scalar(scalar);

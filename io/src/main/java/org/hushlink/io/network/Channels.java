@@ -245,7 +245,7 @@ public final class Channels implements AutoCloseable {
     }
 
     /** Builds a network. The settings override an eavesdropper's own noise and leak probability. */
-    public Network network(int index, NetworkSettings settings) {
+    Network network(int index, NetworkSettings settings) {
       return build(gains(index), eavesdropperGains(index), settings);
     }
   }

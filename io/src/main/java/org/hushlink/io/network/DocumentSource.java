@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.hushlink.io.document.Documents;
@@ -129,11 +130,15 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
   private BadInputException placed(BadInputException error) {
     if (error.getCause() instanceof InvalidNetworkException fault
         && String.valueOf(fault.getMessage()).equals(error.getMessage())) {
-      String flag = "--" + fault.key().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
-      String hint = NetworkSettings.NETWORK_KEYS.contains(fault.key()) ? " (" + flag + ")" : "";
+      String hint =
+          NetworkSettings.NETWORK_KEYS.contains(fault.key()) ? " (" + flag(fault.key()) + ")" : "";
       return new BadInputException(document.position() + ": " + fault.getMessage() + hint, fault);
     }
     return error;
+  }
+
+  private static String flag(String key) {
+    return "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
   }
 
   @Override
@@ -204,6 +209,20 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
               + file
               + ", with their noise and leak probability; set those with --eavesdropper-noise and"
               + " --leak-probability");
+    }
+    Optional<Node> replaced = flags.gains() == null ? Optional.empty() : document.find("gains");
+    if (replaced.isPresent() && replaced.get().isMapping()) {
+      for (String key : GainSpec.READING_KEYS) {
+        if (replaced.get().find(key).isPresent() && !flags.reading().containsKey(key)) {
+          warnings.add(
+              "--gains replaces the gains in "
+                  + file
+                  + ", and their "
+                  + key
+                  + " with them; set it with "
+                  + flag(key));
+        }
+      }
     }
     return warnings;
   }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.document.Units;
 import org.hushlink.io.text.BadInputException;
@@ -32,17 +33,8 @@ public final class NetworkSettings {
 
   /** The keys that {@link #with(Node)} reads. The last two hold for every eavesdropper. */
   public static final List<String> KEYS =
-      List.of(
-          "noise",
-          "maxPower",
-          "minPower",
-          "totalPower",
-          "minSecrecyRate",
-          "amplifierEfficiency",
-          "circuitPower",
-          "gainError",
-          "eavesdropperNoise",
-          "leakProbability");
+      Stream.concat(NETWORK_KEYS.stream(), Stream.of("eavesdropperNoise", "leakProbability"))
+          .toList();
 
   /** The keys inside {@code gainError}. */
   public static final List<String> GAIN_ERROR_KEYS =
@@ -119,25 +111,6 @@ public final class NetworkSettings {
     Map<String, Setting> changed = new HashMap<>(settings);
     changed.putAll(overrides.settings);
     return new NetworkSettings(changed);
-  }
-
-  /**
-   * Builds a network.
-   *
-   * @param gains linear power gains, a row for each user
-   * @param eavesdropperGains a row for each eavesdropper
-   * @throws BadInputException if a value is missing or wrong
-   */
-  public Network network(double[][] gains, double[]... eavesdropperGains) {
-    try {
-      Network.Builder builder = applyTo(Network.builder(gains));
-      for (double[] row : eavesdropperGains) {
-        builder.eavesdropper(eavesdropper(row));
-      }
-      return builder.build();
-    } catch (InvalidNetworkException e) {
-      throw explain(e);
-    }
   }
 
   /** Sets everything but the eavesdroppers. May throw {@link InvalidNetworkException}. */

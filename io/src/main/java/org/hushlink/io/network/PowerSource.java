@@ -1,24 +1,10 @@
 package org.hushlink.io.network;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import org.hushlink.io.array.ArrayFiles;
-import org.hushlink.io.array.NumericArray;
-import org.hushlink.io.array.Stack;
-import org.hushlink.io.document.Documents;
 import org.hushlink.io.document.Node;
-import org.hushlink.io.document.Units;
-import org.hushlink.io.table.DelimitedText;
 import org.hushlink.io.text.BadInputException;
-import org.hushlink.io.text.Lines;
 import org.hushlink.io.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +13,8 @@ import org.jspecify.annotations.Nullable;
  * one allocation for each network, or one for all.
  */
 public final class PowerSource implements AutoCloseable {
-  /** Gives the allocations in order, an empty one for a result without any, and then null. */
-  private interface Allocations {
-    double @Nullable [] next() throws IOException;
-  }
-
-  private static final double[] NO_ALLOCATION = {};
-
   private final String name;
   private final boolean inFile;
-  private final List<AutoCloseable> resources = new ArrayList<>();
   private final Allocations allocations;
   private double @Nullable [] first;
   private long given;
@@ -47,170 +25,13 @@ public final class PowerSource implements AutoCloseable {
     FileReference reference = FileReference.parse(flag, Path.of(""));
     Path file = reference.file();
     inFile = Files.exists(file) || file.toString().matches(".*\\.[a-zA-Z]\\w{1,4}");
-    if (!inFile) {
-      name = flag.position();
-      allocations = once(watts(flag.asList()));
-      return;
-    }
-    name = file.toString();
-    try {
-      allocations = open(reference, links);
-    } catch (IOException e) {
-      close();
-      throw BadInputException.unreadable(file, e);
-    }
-  }
-
-  private Allocations open(FileReference reference, int links) throws IOException {
-    Path file = reference.file();
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (lower.endsWith(".jsonl")) {
-      return jsonLines(lines(file));
-    }
-    if (lower.endsWith(".json") && reference.variable() == null) {
-      return json(Documents.read(file));
-    }
-    if (lower.endsWith(".csv")) {
-      Lines lines = lines(file);
-      String header = String.valueOf(lines.next());
-      char separator = header.contains(";") ? ';' : ',';
-      List<String> columns = DelimitedText.split(header, separator);
-      if (columns.containsAll(List.of("network", "power"))) {
-        return new ResultRows(lines, separator, columns);
-      }
-    }
-    NumericArray array =
-        ArrayFiles.open(
-            file,
-            reference.variable(),
-            "powers",
-            (rows, columns) -> rows == links || columns == links);
-    resources.add(array);
-    return array(array, links);
-  }
-
-  private Lines lines(Path file) throws IOException {
-    Lines lines = Lines.open(file, Documents.MAX_BYTES);
-    resources.add(lines);
-    return lines;
-  }
-
-  private static Allocations once(double[] powers) {
-    return from(List.of(powers).iterator());
-  }
-
-  private static Allocations from(Iterator<double[]> all) {
-    return () -> all.hasNext() ? all.next() : null;
-  }
-
-  private Allocations jsonLines(Lines lines) {
-    return () -> {
-      String line = lines.next();
-      while (line != null && JsonLinesSource.isSkipped(line)) {
-        line = lines.next();
-      }
-      return line == null ? null : result(Documents.parseJson(line, name, lines.number()));
-    };
-  }
-
-  private static Allocations json(Node root) {
-    boolean several =
-        root.size() > 0 && (root.items().get(0).isMapping() || root.items().get(0).isList());
-    return several
-        ? from(root.items().stream().map(PowerSource::result).iterator())
-        : once(watts(root));
-  }
-
-  private static double[] result(Node result) {
-    if (!result.isMapping()) {
-      return watts(result);
-    }
-    Optional<Node> powers = result.find("powers");
-    return powers.isEmpty() && result.find("status").isPresent()
-        ? NO_ALLOCATION
-        : watts(result.get("powers"));
-  }
-
-  private static double[] watts(Node list) {
-    return list.items().stream().mapToDouble(Units::watts).toArray();
-  }
-
-  private static Allocations array(NumericArray array, int links) {
-    int[] shape = array.shape();
-    if (shape.length > 2 || array.isComplex() || Arrays.stream(shape).anyMatch(n -> n == 0)) {
-      throw array.badShape("powers are real watts: one vector, or one for each network");
-    }
-    int rows = shape.length == 2 ? shape[0] : 1;
-    int columns = shape.length == 0 ? 1 : shape[shape.length - 1];
-    // Each column is an allocation if only that fits; where both fit, the format decides.
-    boolean last =
-        (rows == links) == (columns == links)
-            ? (links > 0 ? array.batchesLast() && rows > 1 : array.batchesLast())
-                || (columns == 1 && rows > 1 && links > 1)
-            : rows == links;
-    int length = last ? rows : columns;
-    if (length > Channels.MAX_LINKS) {
-      throw array.badShape("powers has one value for each link");
-    }
-    Stack stack = new Stack(array, last ? columns : rows, 1, length, last);
-    int[] position = {0};
-    return () ->
-        position[0] == stack.count()
-            ? null
-            : withoutPadding(stack.read(position[0], 1).line(position[0]++, 0, false));
-  }
-
-  /** Result arrays hold NaN where a network has no allocation, or fewer links than another. */
-  private static double[] withoutPadding(double[] powers) {
-    int length = powers.length;
-    while (length > 0 && Double.isNaN(powers[length - 1])) {
-      length--;
-    }
-    return Arrays.copyOf(powers, length);
-  }
-
-  /** The rows of a CSV result, one for each link, grouped by network. */
-  private final class ResultRows implements Allocations {
-    private final Lines lines;
-    private final char separator;
-    private final int networkColumn;
-    private final int powerColumn;
-    private @Nullable List<String> row;
-
-    ResultRows(Lines lines, char separator, List<String> columns) throws IOException {
-      this.lines = lines;
-      this.separator = separator;
-      networkColumn = columns.indexOf("network");
-      powerColumn = columns.indexOf("power");
-      advance();
-    }
-
-    private void advance() throws IOException {
-      do {
-        String line = lines.next();
-        row = line == null ? null : DelimitedText.split(line, separator);
-      } while (row != null && row.size() <= Math.max(networkColumn, powerColumn));
-    }
-
-    @Override
-    public double @Nullable [] next() throws IOException {
-      if (row == null) {
-        return null;
-      }
-      String network = row.get(networkColumn);
-      List<Node> powers = new ArrayList<>();
-      for (; row != null && row.get(networkColumn).equals(network); advance()) {
-        if (!row.get(powerColumn).isBlank()) {
-          powers.add(Node.of(name + ", line " + lines.number(), "power", row.get(powerColumn)));
-        }
-      }
-      return powers.stream().mapToDouble(Units::watts).toArray();
-    }
+    name = inFile ? file.toString() : flag.position();
+    allocations = inFile ? new Allocations(reference, links) : new Allocations(flag.asList());
   }
 
   /** Returns the powers for the next network; empty where a result has no allocation. */
   public double[] next() {
-    double[] powers = repeating ? null : read();
+    double[] powers = repeating ? null : allocations.next();
     if (powers != null) {
       first = given++ == 0 ? powers : first;
       return powers;
@@ -225,17 +46,9 @@ public final class PowerSource implements AutoCloseable {
 
   /** Refuses allocations that are left over after the last network. */
   public void checkUsedUp() {
-    if (!repeating && read() != null) {
+    if (!repeating && allocations.next() != null) {
       throw new BadInputException(
           name + " holds more allocations than there are networks: give one for each network");
-    }
-  }
-
-  private double @Nullable [] read() {
-    try {
-      return allocations.next();
-    } catch (IOException e) {
-      throw BadInputException.unreadable(name, e);
     }
   }
 
@@ -265,12 +78,6 @@ public final class PowerSource implements AutoCloseable {
 
   @Override
   public void close() {
-    for (AutoCloseable resource : resources) {
-      try {
-        resource.close();
-      } catch (Exception e) {
-        throw new UncheckedIOException(new IOException("cannot close " + name, e));
-      }
-    }
+    allocations.close();
   }
 }

@@ -114,9 +114,10 @@ public final class PathFollowing {
     return phaseOne;
   }
 
-  /** Where not every link can have secrecy and not every link must, a start serves only some. */
+  /** Failing phase one, a start need only meet the floors, or in a sum serve some link. */
   private Answer secondStart() {
-    if (phaseOne().allocation() != null || needsSecrecyEverywhere()) {
+    boolean hasOtherStart = iterate.limits.hasFloors() || goal == Goal.SUM_EFFICIENCY;
+    if (phaseOne().allocation() != null || isRefuted() || !hasOtherStart) {
       return phaseOne();
     }
     Objective some = iterate.limits.hasFloors() ? Objective.MIN_POWER : Objective.SUM_SECRECY;

@@ -116,6 +116,13 @@
         <directory>${project.basedir}/target/launcher-build</directory>
       </build>
     </profile>
+    <!-- Studies on a cluster. Off unless -Pspark is given, so that nobody else downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. On unless -Dquick is given. -->
     <profile>
       <id>lint</id>

@@ -58,7 +58,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/hushlink-spark.jar</outputFile>
+              <outputFile>${project.basedir}/target/hushlink-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- A Spark distribution has an older one, which would be loaded first. -->
               <relocations>
@@ -106,24 +106,34 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The jars that run-local-cluster starts Spark from. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
-              <excludeGroupIds>org.hushlink,org.apache.pdfbox,de.rototor,de.siegmar,io.jhdf,org.dhatim,org.snakeyaml,tools.jackson,org.junit,org.assertj</excludeGroupIds>
-              <silent>true</silent>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- run-local-cluster builds with this, and starts Spark from the jars that it copies. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.basedir}/target/spark-home/jars</outputDirectory>
+                  <excludeGroupIds>org.hushlink,org.apache.pdfbox,de.rototor,de.siegmar,io.jhdf,org.dhatim,org.snakeyaml,tools.jackson,org.junit,org.assertj</excludeGroupIds>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

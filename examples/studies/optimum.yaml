@@ -8,7 +8,7 @@ network:
   {noise: 1 mW, maxPower: 20 mW, amplifierEfficiency: 0.4, circuitPower: 5 mW, minSecrecyRate: 0.1}
 objective: sum-efficiency
 methods:
-  - {method: global, tolerance: 0.01}
+  - {method: global, tolerance: 0.001}
   - newton
   - path-following
   - full-power

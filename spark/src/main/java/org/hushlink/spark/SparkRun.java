@@ -68,12 +68,14 @@ final class SparkRun {
           receive();
         }
       }
-      if (tasksOut > 0) {
-        spark.cancelJobGroup(JOB_GROUP);
-      }
       parts.keepUpTo(ledger.summary().trials());
       if (parts.nextMissing(1) <= ledger.summary().trials()) {
         copyLocalTrials(Math.max(1, TASK_BYTES / ranges.bytesPerTrial()));
+      }
+    } finally {
+      if (tasksOut > 0 && !spark.sc().isStopped()) {
+        spark.setLogLevel("OFF"); // Spark would report each task that we stop as a fault.
+        spark.cancelJobGroup(JOB_GROUP);
       }
     }
   }

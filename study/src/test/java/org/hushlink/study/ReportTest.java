@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -95,6 +96,44 @@ class ReportTest {
     assertThat(Double.parseDouble(row.get(column))).isEqualTo(api.estimate());
     assertThat(Double.parseDouble(row.get(column + "Low"))).isEqualTo(api.low());
     assertThat(Double.parseDouble(row.get(column + "High"))).isEqualTo(api.high());
+  }
+
+  @Test
+  void theDistanceFromTheOptimumFollowsFromTheTrials() throws IOException {
+    String methods = "methods: [full-power, path-following, newton, global]\n";
+    String rest = "trials: 12\nobjective: sum-efficiency\nsweep: {minSecrecyRate: [0.1]}\n";
+    Path report = Study.parse(Studies.BASE + methods + rest).run(folder).report();
+    List<Map<String, String>> trials = Studies.rows(folder.resolve("trials.csv"));
+    List<Map<String, String>> comparison = Studies.rows(folder.resolve("comparison.csv"));
+    assertThat(comparison)
+        .extracting(row -> row.get("reference"))
+        .hasSize(3)
+        .containsOnly("global");
+    for (int m = 0; m < 3; m++) {
+      DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+      for (int first = 0; first < trials.size(); first += 4) {
+        String value = trials.get(first + m).get("value");
+        if (!value.isEmpty()) {
+          gaps.accept(
+              1
+                  - Double.parseDouble(value)
+                      / Double.parseDouble(trials.get(first + 3).get("bound")));
+        }
+      }
+      Map<String, String> row = comparison.get(m);
+      assertThat(gaps.getMin()).as("nobody beats the bound").isBetween(0.0, 1.0);
+      assertThat(Long.parseLong(row.get("proved"))).isEqualTo(gaps.getCount());
+      assertThat(Double.parseDouble(row.get("meanBoundGap")))
+          .isCloseTo(gaps.getAverage(), within(1e-12));
+      assertThat(Double.parseDouble(row.get("worstBoundGap")))
+          .isCloseTo(gaps.getMax(), within(1e-12));
+    }
+    assertThat(report)
+        .content()
+        .contains(
+            "Distance from the proved optimum",
+            "figure-shortfall.pdf",
+            "figure-baseline-shortfall.pdf");
   }
 
   @Test

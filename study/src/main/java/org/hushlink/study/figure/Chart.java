@@ -144,7 +144,7 @@ final class Chart {
 
   private void paintLegend(Graphics2D g) {
     int perColumn = (names.size() + legendColumns - 1) / legendColumns;
-    double columnWidth = legendColumnWidth();
+    double columnWidth = Math.min(legendColumnWidth() + 6, (WIDTH - MARGIN) / legendColumns);
     double spare = WIDTH - legendColumns * columnWidth;
     double left = Math.max(MARGIN, Math.min(spare, (spare + plot.getMinX()) / 2));
     double y = 0;

@@ -16,7 +16,7 @@ public record Figure(String xTitle, String yTitle, List<String> categories, List
    * Points that belong together.
    *
    * @param group chooses the colour and the marker's shape
-   * @param variant tells the lines of one group apart, by dashes and hollow markers
+   * @param variant tells the lines of one group apart, by dashes and filled markers
    */
   public record Line(String name, int group, int variant, List<Point> points) {}
 

@@ -7,7 +7,12 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -18,7 +23,8 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
 /** Turns figures into files. The same figure gives the same bytes. */
 public final class Images {
-  private static final double PIXELS_PER_POINT = 300 / 72.0;
+  private static final double PIXELS_PER_INCH = 300;
+  private static final double PIXELS_PER_POINT = PIXELS_PER_INCH / 72;
 
   static {
     // Nothing here needs a display, and a stale DISPLAY must not end a study at its last step.
@@ -41,9 +47,28 @@ public final class Images {
     g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
     chart.paint(g);
     g.dispose();
+    return encode(image);
+  }
+
+  /** The file states its resolution, so that a document places it one column wide. */
+  private static byte[] encode(BufferedImage image) throws IOException {
+    String pixelsPerMetre = Long.toString(Math.round(PIXELS_PER_INCH / 0.0254));
+    IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+    resolution.setAttribute("pixelsPerUnitXAxis", pixelsPerMetre);
+    resolution.setAttribute("pixelsPerUnitYAxis", pixelsPerMetre);
+    resolution.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode chunks = new IIOMetadataNode("javax_imageio_png_1.0");
+    chunks.appendChild(resolution);
+
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
+      IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+      metadata.mergeTree(chunks.getNodeName(), chunks);
+      writer.setOutput(out);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
     }
     return bytes.toByteArray();
   }

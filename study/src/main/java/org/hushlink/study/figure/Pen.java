@@ -8,9 +8,10 @@ import java.awt.geom.Path2D;
 
 /**
  * The look of one line. No two lines of a figure share both marker and dashes, so colour is never
- * needed to tell them apart.
+ * needed to tell them apart. Markers are open, so that lines that coincide all show, but for those
+ * of every second variant.
  */
-record Pen(int group, int dash, boolean hollow) {
+record Pen(int group, int dash, boolean filled) {
   /** Okabe and Ito's colours for colour-blind readers, less yellow, then three dark ones. */
   private static final int[] COLOURS = {
     0x000000, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x777777, 0x882255,
@@ -76,7 +77,7 @@ record Pen(int group, int dash, boolean hollow) {
     Path2D outline = new Path2D.Double();
     for (int k = 0; k < marker.corners(); k++) {
       double angle = Math.toRadians(marker.degrees() + 360.0 * k / marker.corners());
-      double radius = (k % 2 == 0 ? marker.outer() : marker.inner()) * 0.85;
+      double radius = (k % 2 == 0 ? marker.outer() : marker.inner()) * (filled ? 0.6 : 1);
       double cornerX = x + radius * Math.cos(angle);
       double cornerY = y - radius * Math.sin(angle);
       if (k == 0) {
@@ -86,9 +87,10 @@ record Pen(int group, int dash, boolean hollow) {
       }
     }
     outline.closePath();
-    g.setColor(hollow ? Color.WHITE : new Color(COLOURS[group]));
-    g.fill(outline);
     g.setColor(new Color(COLOURS[group]));
+    if (filled) {
+      g.fill(outline);
+    }
     g.setStroke(new BasicStroke(0.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
     g.draw(outline);
   }

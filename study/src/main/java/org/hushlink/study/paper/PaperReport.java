@@ -3,12 +3,10 @@ package org.hushlink.study.paper;
 import static org.hushlink.study.paper.Experiment.PAPER_METHOD;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hushlink.study.figure.Figure;
 import org.hushlink.study.paper.Claim.Verdict;
@@ -101,10 +99,12 @@ final class PaperReport {
     page.notice(
         "Of "
             + verdicts.size()
-            + " claims, on our channels: "
-            + Arrays.stream(Verdict.values())
-                .map(verdict -> verdict.words + ", " + Collections.frequency(verdicts, verdict))
-                .collect(Collectors.joining("; "))
+            + " claims, those that hold on our channels: "
+            + Collections.frequency(verdicts, Verdict.HOLDS)
+            + ". Those that do not: "
+            + Collections.frequency(verdicts, Verdict.FAILS)
+            + ". Undecided by these draws: "
+            + Collections.frequency(verdicts, Verdict.UNDECIDED)
             + ".");
     page.paragraph(
         "A claim is a set of inequalities between means, one for each case and sweep point that it"

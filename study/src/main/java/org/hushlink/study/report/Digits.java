@@ -17,7 +17,12 @@ public final class Digits {
     if (!Double.isFinite(value)) {
       return NONE;
     }
-    return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString();
+    BigDecimal rounded = new BigDecimal(value, new MathContext(4));
+    // A whole number, such as a count of iterations, needs no zeros to show its precision.
+    return (value == Math.rint(value)
+            ? rounded
+            : rounded.setScale(rounded.scale() + 4 - rounded.precision()))
+        .toPlainString();
   }
 
   /** Returns "mean ± half the interval", to the second digit of the latter. */

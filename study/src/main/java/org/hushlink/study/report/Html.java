@@ -36,7 +36,7 @@ public final class Html {
       """;
 
   /** A cell up to this long is never broken over lines. */
-  private static final int SHORT_CELL = 28;
+  private static final int SHORT_CELL = 36;
 
   private final StringBuilder page = new StringBuilder(HEAD);
 

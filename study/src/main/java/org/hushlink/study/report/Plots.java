@@ -82,9 +82,11 @@ public final class Plots {
       }
       Cell head = line.get(0);
       int variant = variants.indexOf(head.methodIndex());
+      // A method keeps its look from figure to figure, whichever others are shown.
+      int look = plan.methods().size() <= Figure.MAX_LINES ? head.methodIndex() : variant;
       drawn.add(
           groups.size() == 1
-              ? new Figure.Line(name(head), variant, 0, points)
+              ? new Figure.Line(name(head), look, 0, points)
               : new Figure.Line(name(head), groups.indexOf(group(head)), variant, points));
     }
     if (casesAlongX) {

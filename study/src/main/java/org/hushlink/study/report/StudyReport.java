@@ -147,9 +147,10 @@ public final class StudyReport {
       Table.Row row =
           labelled(table, cell.cell())
               .text("Feasible", Digits.percent(cell.feasibleShare().estimate(), 1))
-              .text(value.title(), Digits.of(value.at(cell.cell())))
-              .text(
-                  withZeros.title() + ", infeasible as zero", Digits.of(withZeros.at(cell.cell())));
+              .text(value.title(), Digits.of(value.at(cell.cell())));
+      if (maximised) {
+        row.text(withZeros.title() + ", infeasible as zero", Digits.of(withZeros.at(cell.cell())));
+      }
       others.forEach(other -> row.text(other.title(), Digits.of(other.at(cell.cell()))));
       row.text(
           "Statuses",
@@ -191,16 +192,28 @@ public final class StudyReport {
           .text("Mean gap to the bound", Digits.percent(comparison.boundGap().estimate(), 3))
           .text("Worst gap to the bound", Digits.percent(comparison.worstBoundGap(), 3));
     }
+    // Beside a baseline's shortfall, a solver's would be too small to see.
+    Quantity shortfall =
+        new Quantity("Mean shortfall (%)", cell -> Objects.requireNonNull(shortfalls.get(cell)));
     plot(
         "shortfall",
-        new Quantity("Mean shortfall (%)", cell -> Objects.requireNonNull(shortfalls.get(cell))),
-        shortfalls::containsKey,
-        "How far each method falls short of " + reference.name() + ".");
+        shortfall,
+        cell -> shortfalls.containsKey(cell) && !cell.method().isBaseline(),
+        "How far each solver falls short of " + reference.name() + ".");
+    plot(
+        "baseline-shortfall",
+        shortfall,
+        cell -> cell.method().isBaseline(),
+        "How far each baseline falls short of " + reference.name() + ".");
     page.table(table);
   }
 
   private Table.Row labelled(Table table, Cell cell) {
-    Table.Row row = table.row().text("Case", cell.caseName()).text("Method", cell.method().name());
+    Table.Row row = table.row();
+    if (plan.source().document().find("cases").isPresent()) {
+      row.text("Case", cell.caseName());
+    }
+    row.text("Method", cell.method().name());
     List<Axis.Step> steps = plan.sweep().steps(cell.point());
     for (int a = 0; a < steps.size(); a++) {
       row.text(plan.sweep().axes().get(a).key(), steps.get(a).label());

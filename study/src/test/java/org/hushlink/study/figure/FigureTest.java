@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -56,6 +58,20 @@ class FigureTest {
                             new Figure.Point(3, k + 1, Double.NaN, Double.NaN))))
             .toList();
     return new Figure("Power (mW)", "Rate (bit/s/Hz)", List.of(), lines);
+  }
+
+  @Test
+  void onlyAGreekLetterTakesASubscript() {
+    assertThat(Lettering.width("\u03b5_EV"))
+        .isStrictlyBetween(Lettering.width("\u03b5E"), Lettering.width("\u03b5EV"));
+    assertThat(Lettering.width("run_1")).isGreaterThan(Lettering.width("run1"));
+  }
+
+  @Test
+  void thePngStatesItsResolution() throws IOException {
+    byte[] png = Images.png(figure(2, 1));
+    int chunk = new String(png, StandardCharsets.ISO_8859_1).indexOf("pHYs");
+    assertThat(ByteBuffer.wrap(png).getInt(chunk + 4) * 0.0254).isCloseTo(300, within(0.01));
   }
 
   @Test

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.Network;
 import org.hushlink.study.Studies;
@@ -132,5 +136,14 @@ class PlanTest {
     assertThatThrownBy(() -> Studies.plan(study))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(advice);
+  }
+
+  @Test
+  void everyExampleCanRun() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("../examples/studies"))) {
+      assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
+          .hasSizeGreaterThan(4)
+          .allSatisfy(file -> TrialSolver.rehearse(Plan.read(file)));
+    }
   }
 }

@@ -16,7 +16,9 @@ import java.util.Arrays;
 final class Envelope {
   private static final int MAX_LIFTS = 12;
   private static final int SIZE = 4;
-  static final double DEEP = 0.3;
+
+  /** A plane will do once it is above the envelope by less than this share of the overclaim. */
+  private static final double DEEP = 0.3;
 
   double constant;
   double signalSlope;

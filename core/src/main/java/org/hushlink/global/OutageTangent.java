@@ -27,7 +27,7 @@ final class OutageTangent {
   static final double LEVEL_ERROR = 1e-10;
 
   /** The same for its slopes. */
-  private static final double SLOPE_ERROR = 1e-6;
+  static final double SLOPE_ERROR = 1e-6;
 
   private static final int REFINEMENTS = 3;
 

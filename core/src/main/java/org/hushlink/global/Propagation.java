@@ -1,6 +1,7 @@
 package org.hushlink.global;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.hushlink.model.Limits;
 import org.hushlink.model.RateModel;
 
@@ -21,11 +22,13 @@ final class Propagation {
 
   private final RateModel model;
   private final Goal goal;
+  private final BooleanSupplier mustStop;
   private final int links;
   private final double[] widths;
   private final double[] profit;
 
-  Propagation(RateModel model, Goal goal) {
+  Propagation(RateModel model, Goal goal, BooleanSupplier mustStop) {
+    this.mustStop = mustStop;
     this.model = model;
     this.goal = goal;
     links = model.links;
@@ -67,7 +70,7 @@ final class Propagation {
         progress |= box.width(i) < (1 - PROGRESS) * widths[i];
         measureSignal(box, i);
       }
-      if (!progress || round == MAX_ROUNDS) {
+      if (!progress || round == MAX_ROUNDS || mustStop.getAsBoolean()) {
         return box.bound >= goal.level;
       }
     }

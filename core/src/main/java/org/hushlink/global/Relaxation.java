@@ -24,6 +24,9 @@ final class Relaxation {
   /** A cut that moves a row by less than this share of its span is lost in the simplex. */
   private static final double LEAST_DEPTH = 1e-8;
 
+  /** An upper limit is not worth narrowing once a point came within this share of its range. */
+  private static final double REACH = 0.05;
+
   /** The powers and rates at which the last {@link #bound} ended, indexed as in a box. */
   final double[] point;
 
@@ -110,8 +113,6 @@ final class Relaxation {
     return true;
   }
 
-  static final double REACH = 0.05;
-
   private boolean narrow(Box box, int quantity, double way) {
     if (!program.repair()) {
       return false;
@@ -124,7 +125,7 @@ final class Relaxation {
     }
     for (int q = 0; q < 3 * links; q++) {
       double value = program.value(variables[q]);
-      reached[q] |= value <= box.low[q] + REACH * (value - box.low[q]);
+      reached[q] |= value <= box.low[q];
       reached[3 * links + q] |= value >= box.high[q] - REACH * box.width(q);
     }
     double limit = program.provedLimit();

@@ -32,7 +32,7 @@ final class Search {
     model = new RateModel(network);
     goal = new Goal(objective, model.limits, tolerance);
     candidates = new Candidates(network, objective, goal, monitor);
-    propagation = new Propagation(model, goal);
+    propagation = new Propagation(model, goal, monitor::mustStop);
     frontier = new Frontier(model.links, bytes - Relaxation.bytes(model.links));
   }
 

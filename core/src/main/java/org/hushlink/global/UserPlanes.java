@@ -29,6 +29,7 @@ final class UserPlanes {
   private final boolean exact;
   private final double[] point;
   private final OutageTangent tangent;
+  private final OutageTails tails;
 
   UserPlanes(RateModel model) {
     this.model = model;
@@ -45,6 +46,7 @@ final class UserPlanes {
     most = new double[links];
     point = new double[model.powers.length];
     tangent = new OutageTangent(model, delta);
+    tails = new OutageTails(exact ? links : 0, delta, error.outageProbability());
   }
 
   /** Fits the planes to a box. This moves the model. */
@@ -70,7 +72,7 @@ final class UserPlanes {
     }
     for (int i = 0; i < links; i++) {
       if (exact) {
-        tryTangent(box, i);
+        tryExactPlanes(box, i);
       }
       narrowRange(box, i);
     }
@@ -94,35 +96,34 @@ final class UserPlanes {
   }
 
   /**
-   * Under either formula, target × K ≥ 1 + Σ c_j + δ Σ ψ(c_j, K) with ψ = K ln(1 + c/K). Now ψ is
-   * concave, and its slope in K rises with c. So it is above its secant in c at the least K, plus
-   * the rise in K times the slope at the least c and the most K. That is linear; solve it for K.
+   * Under either formula, target × K ≥ 1 + Σ c_j + δ K Σ ln(1 + u_j) with u_j = c_j/K. Over the
+   * range of u_j its logarithm is above a secant, which makes the inequality linear. Solve it for
+   * K.
    */
   private void fitSecants(Box box, int link) {
-    double low = least[link];
-    double sum = 1;
+    double[] gains = model.cross[link];
+    double quietest = 1 + box.least(gains);
     double weight = target;
     for (int j = 0; j < links; j++) {
-      double gain = model.cross[link][j];
-      double c = gain * box.low[j];
-      double rise = gain * box.width(j) / (low + c);
-      double secant = low / (low + c) * (rise > 0 ? Elementary.log1p(rise) / rise : 1);
-      slope[link][j] = gain * (1 + delta * secant);
-      if (c > 0) {
-        double inLevel = Elementary.log1p(c / most[link]) - c / (most[link] + c);
-        sum += delta * (low * (Elementary.log1p(c / low) - inLevel) - secant * c);
-        weight -= delta * inLevel;
-      }
+      double lowest = Math.max(least[link], (quietest + gains[j] * box.width(j)) / target);
+      double from = Rounding.down(gains[j] * box.low[j] / most[link]);
+      double rise = (Rounding.up(gains[j] * box.high[j] / lowest) - from) / (1 + from);
+      double secant = (rise > 0 ? Elementary.log1p(rise) / rise : 1) / (1 + from);
+      slope[link][j] = gains[j] * (1 + delta * secant);
+      weight -= from > 0 ? delta * (Elementary.log1p(from) - secant * from) : 0;
     }
-    double factor = (1 - Rounding.SHARE * target / weight) / weight;
-    constant[link] = factor * sum - Rounding.SHARE * low;
+    constant[link] = (1 - Rounding.SHARE * target / weight) / weight;
     for (int j = 0; j < links; j++) {
-      slope[link][j] *= factor;
+      slope[link][j] *= constant[link];
     }
   }
 
-  /** Takes the exact K's tangent at the centre instead, where that is the higher plane. */
-  private void tryTangent(Box box, int link) {
+  /** Takes a plane that holds only for the exact K instead, if it is higher at the centre. */
+  private void tryExactPlanes(Box box, int link) {
+    if (tails.fit(model.cross[link], point, at(link, point))) {
+      constant[link] = tails.constant;
+      System.arraycopy(tails.slope, 0, slope[link], 0, links);
+    }
     if (tangent.fit(box, link, point, at(link, point))) {
       constant[link] = tangent.constant;
       System.arraycopy(tangent.slope, 0, slope[link], 0, links);

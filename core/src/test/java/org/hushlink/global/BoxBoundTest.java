@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.hushlink.linalg.Elementary;
 import org.hushlink.model.Allocation;
 import org.hushlink.model.RateModel;
@@ -36,8 +37,11 @@ class BoxBoundTest {
     SplittableRandom random = problem.random();
     RateModel model = new RateModel(problem.network());
     Goal goal = new Goal(problem.objective(), model.limits, 1e-9);
-    Propagation propagation = new Propagation(model, goal);
-    Relaxation relaxation = new Relaxation(model, goal, propagation, () -> false);
+    // Some checks are cut short, since a search may be stopped in the middle of any step.
+    int[] patience = {random.nextInt(4) == 0 ? random.nextInt(30) : Integer.MAX_VALUE};
+    BooleanSupplier mustStop = () -> patience[0]-- <= 0;
+    Propagation propagation = new Propagation(model, goal, mustStop);
+    Relaxation relaxation = new Relaxation(model, goal, propagation, mustStop);
     double[] centre = centre(problem, model);
     Box box = boxAround(centre, propagation.everything(), random);
     List<Sample> samples = sample(problem, goal, box, centre);

@@ -1,0 +1,123 @@
+package org.hushlink.global;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import org.hushlink.RandomNetworks;
+import org.hushlink.model.RateModel;
+import org.hushlink.network.GainError;
+import org.hushlink.network.Network;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Under gain error every bound rests on planes that lie below the effective interference. */
+class UserPlanesTest {
+  @ParameterizedTest
+  @EnumSource(GainError.Formula.class)
+  void noPlaneRisesAboveTheInterference(GainError.Formula formula) {
+    for (int seed = 0; seed < 300; seed++) {
+      check(seed, formula);
+    }
+  }
+
+  static void check(int seed, GainError.Formula formula) {
+    RandomNetworks random = new RandomNetworks(seed);
+    int links = seed % 25 == 0 ? 16 : 2 + seed % 4;
+    GainError error = GainError.of(random.logUniform(1e-3, 3), random.logUniform(1e-5, 0.9));
+    double loudest = random.logUniform(1, 1e6);
+    double[][] gains = new double[links][];
+    Arrays.setAll(
+        gains, unused -> RandomNetworks.each(links, () -> loudest * random.logUniform(0.01, 1)));
+    RateModel model = model(gains, error.withFormula(formula));
+    Box box = new Box(links);
+    double reach = random.logUniform(1e-3, 100);
+    for (int j = 0; j < links; j++) {
+      box.high[j] = random.logUniform(0.01, 1);
+      box.low[j] = box.high[j] * Math.max(0, 1 - reach * random.random().nextDouble());
+    }
+    for (int i = 0; i < links; i++) {
+      box.low[box.received(i)] = box.least(model.cross[i]);
+      box.high[box.received(i)] = box.most(model.cross[i]);
+    }
+    UserPlanes planes = new UserPlanes(model);
+    planes.fit(box);
+    double[] powers = new double[links];
+    for (int sample = 0; sample < 12; sample++) {
+      for (int j = 0; j < links; j++) {
+        powers[j] = box.low[j] + box.width(j) * random.pick(0, 1, random.random().nextDouble());
+      }
+      model.update(powers);
+      for (int i = 0; i < links; i++) {
+        assertThat(Math.max(planes.at(i, powers), planes.least[i]))
+            .as("seed %d, link %d", seed, i)
+            .isLessThanOrEqualTo(Math.min(model.user.level[i], planes.most[i]));
+      }
+    }
+  }
+
+  /** One loud interferer has an exponential tail, for which the planes lose nothing. */
+  @Test
+  void theTailPlanesComeCloseToTheExactInterference() {
+    double[][] cases = {{0, 1e4, 0, 0}, {0, 1e4, 6e3, 1e3}, {0, 1e4, 1e4, 1e4}};
+    double[] powers = {1, 1, 1, 1};
+    for (double[] row : cases) {
+      RateModel model = model(new double[][] {row, row, row, row}, GainError.of(0.1, 0.05));
+      model.update(powers);
+      OutageTails tails = new OutageTails(4, 0.1, 0.05);
+      assertThat(tails.fit(row, powers, 0)).isTrue();
+      double share = (tails.constant + Arrays.stream(tails.slope).sum()) / model.user.level[0];
+      assertThat(share).isBetween(row[2] == 0 ? 0.9999 : 0.98, 1.0);
+    }
+  }
+
+  /** The margins of the tangent assume this much accuracy of the model's quadrature. */
+  @Test
+  void theExactInterferenceAndItsSlopesAreWithinTheirMargins() {
+    RandomNetworks random = new RandomNetworks(1);
+    for (int draw = 0; draw < 200; draw++) {
+      double delta = random.logUniform(0.01, 1);
+      double outage = random.logUniform(1e-5, 0.1);
+      double loud = random.logUniform(10, 1e6);
+      double quiet = loud * random.logUniform(1e-3, 0.7);
+      double[] row = {0, loud, quiet};
+      RateModel model = model(new double[][] {row, row, row}, GainError.of(delta, outage));
+      model.update(new double[] {1, 1, 1});
+      model.differentiate();
+      double[] slope = new double[model.powers.length];
+      model.user.addGradient(0, 1, slope);
+      assertThat(model.user.level[0])
+          .isCloseTo(
+              level(loud, quiet, delta, outage), withinPercentage(10 * OutageTangent.LEVEL_ERROR));
+      double above = level(1.0001 * loud, quiet, delta, outage);
+      double below = level(0.9999 * loud, quiet, delta, outage);
+      assertThat(slope[1])
+          .isCloseTo((above - below) / 2e-4, withinPercentage(10 * OutageTangent.SLOPE_ERROR));
+    }
+  }
+
+  /** Bisects the outage probability of two unequal interferers, by partial fractions. */
+  private static double level(double loud, double quiet, double delta, double outage) {
+    double low = 1 + loud + quiet;
+    double high = 100 * low;
+    for (int step = 0; step < 70; step++) {
+      double level = 0.5 * (low + high);
+      double y = (1 - (1 + loud + quiet) / level) / delta;
+      double a = loud / level;
+      double b = quiet / level;
+      double tails = a * a / (1 + a) * Math.exp(-y / a) - b * b / (1 + b) * Math.exp(-y / b);
+      if (tails / (a - b) > outage) {
+        low = level;
+      } else {
+        high = level;
+      }
+    }
+    return low;
+  }
+
+  private static RateModel model(double[][] gains, GainError error) {
+    return new RateModel(
+        Network.builder(gains).noiseWatts(1).maxPowerWatts(1).gainError(error).build());
+  }
+}

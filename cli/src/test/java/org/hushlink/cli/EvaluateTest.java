@@ -71,6 +71,18 @@ class EvaluateTest {
   }
 
   @Test
+  void aResultThatASpreadsheetSavedAgainIsRead() throws IOException {
+    String network = EXAMPLES + "two-links.yaml";
+    String head = "Week 12\nNetwork;Link; Power\n;;\n";
+    Path file = Files.writeString(folder.resolve("r.csv"), head + "1;1;0,01\n1;2;0,02\n");
+    assertThat(Run.of("evaluate", network, "--powers", file))
+        .isEqualTo(Run.of("evaluate", network, "--powers", "10mW,20mW"));
+    Files.writeString(file, head + "1;2;0,02\n1;1;0,01\n");
+    assertThat(Run.of("evaluate", network, "--powers", file).err())
+        .contains("line 4", "sort the rows");
+  }
+
+  @Test
   void onePowerServesAWholeBatch() {
     Run run = Run.of("evaluate", EXAMPLES + "batch.jsonl", "--powers", "5mW", "--json");
     assertThat(run.lines())

@@ -105,7 +105,8 @@ public final class NumericArray implements AutoCloseable {
 
   /** Returns the error "origin is shape: fix". */
   public BadInputException badShape(String fix) {
-    return new BadInputException(origin() + " is " + describe(shape) + ": " + fix);
+    return new BadInputException(
+        origin() + " is " + describe(shape) + ": " + fix + (table == null ? "" : table.doubt()));
   }
 
   boolean isColumnMajor() {

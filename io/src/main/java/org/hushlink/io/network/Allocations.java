@@ -9,13 +9,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.hushlink.io.array.ArrayFiles;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.document.Documents;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.document.Units;
-import org.hushlink.io.table.DelimitedText;
+import org.hushlink.io.table.NamedColumns;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -64,18 +65,18 @@ final class Allocations implements AutoCloseable {
     Path file = reference.file();
     String lower = name.toLowerCase(Locale.ROOT);
     if (lower.endsWith(".jsonl")) {
-      return jsonLines(lines(file));
+      Lines lines = Lines.open(file, Documents.MAX_BYTES);
+      resources.add(lines);
+      return jsonLines(lines);
     }
     if (lower.endsWith(".json") && reference.variable() == null) {
       return json(Documents.read(file));
     }
-    if (lower.endsWith(".csv")) {
-      Lines lines = lines(file);
-      String header = String.valueOf(lines.next());
-      char separator = header.contains(";") ? ';' : ',';
-      List<String> columns = DelimitedText.split(header, separator);
-      if (columns.containsAll(List.of("network", "power"))) {
-        return new ResultRows(lines, separator, columns);
+    if (lower.matches(".*\\.(csv|tsv|txt)")) {
+      Optional<NamedColumns> result = NamedColumns.open(file, List.of("network", "link", "power"));
+      if (result.isPresent()) {
+        resources.add(result.get());
+        return new ResultRows(result.get());
       }
     }
     NumericArray array =
@@ -86,12 +87,6 @@ final class Allocations implements AutoCloseable {
             (rows, columns) -> rows == links || columns == links);
     resources.add(array);
     return array(array, links);
-  }
-
-  private Lines lines(Path file) throws IOException {
-    Lines lines = Lines.open(file, Documents.MAX_BYTES);
-    resources.add(lines);
-    return lines;
   }
 
   private static Reader once(double[] powers) {
@@ -170,25 +165,12 @@ final class Allocations implements AutoCloseable {
 
   /** The rows of a CSV result, one for each link, grouped by network. */
   private final class ResultRows implements Reader {
-    private final Lines lines;
-    private final char separator;
-    private final int networkColumn;
-    private final int powerColumn;
+    private final NamedColumns rows;
     private @Nullable List<String> row;
 
-    ResultRows(Lines lines, char separator, List<String> columns) throws IOException {
-      this.lines = lines;
-      this.separator = separator;
-      networkColumn = columns.indexOf("network");
-      powerColumn = columns.indexOf("power");
-      advance();
-    }
-
-    private void advance() throws IOException {
-      do {
-        String line = lines.next();
-        row = line == null ? null : DelimitedText.split(line, separator);
-      } while (row != null && row.size() <= Math.max(networkColumn, powerColumn));
+    ResultRows(NamedColumns rows) throws IOException {
+      this.rows = rows;
+      row = rows.next();
     }
 
     @Override
@@ -196,14 +178,20 @@ final class Allocations implements AutoCloseable {
       if (row == null) {
         return null;
       }
-      String network = row.get(networkColumn);
-      List<Node> powers = new ArrayList<>();
-      for (; row != null && row.get(networkColumn).equals(network); advance()) {
-        if (!row.get(powerColumn).isBlank()) {
-          powers.add(Node.of(name + ", line " + lines.number(), "power", row.get(powerColumn)));
+      String network = row.get(0);
+      DoubleStream.Builder powers = DoubleStream.builder();
+      for (int link = 1; row != null && row.get(0).equals(network); link++, row = rows.next()) {
+        String place = name + ", line " + rows.line();
+        if (!row.get(2).isEmpty()) {
+          Node number = Node.of(place, "link", row.get(1));
+          if (number.number() != link) {
+            throw number.badValue(
+                "link " + link + " belongs here; sort the rows by network and link");
+          }
+          powers.add(Units.watts(Node.of(place, "power", row.get(2))));
         }
       }
-      return powers.stream().mapToDouble(Units::watts).toArray();
+      return powers.build().toArray();
     }
   }
 

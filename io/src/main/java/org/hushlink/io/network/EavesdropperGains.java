@@ -3,9 +3,11 @@ package org.hushlink.io.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.table.Table;
+import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.Numbers;
 
 /** The gains at one eavesdropper, for each network of a batch. */
@@ -44,8 +46,16 @@ interface EavesdropperGains {
       stack = stack(spec, array, users);
       scale = new GainScale(stack, spec);
       inFile = spec.file().isPresent();
+      List<String> order = users.transmitterLabels();
       for (List<String> labels : List.of(array.labels().rows(), array.labels().columns())) {
-        UserGains.checkOrder(users.transmitterLabels(), labels, array.name() + ": its gains");
+        if (!labels.equals(order) && Set.copyOf(labels).equals(Set.copyOf(order))) {
+          throw new BadInputException(
+              array.name()
+                  + ": its gains are labelled "
+                  + labels
+                  + "; put them in the users' order "
+                  + order);
+        }
       }
     }
 

@@ -1,6 +1,5 @@
 package org.hushlink.io.network;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.table.Table;
-import org.hushlink.io.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The gains at the users: one matrix or a batch of them, whole or picked from a survey. */
@@ -35,7 +33,6 @@ final class UserGains {
     int size = side(array, links == null ? Channels.MAX_LINKS : MAX_NODES);
     stack = new Stack(array, batch ? shape[batchLast ? 2 : 0] : 1, size, size, batchLast);
     scale = new GainScale(stack, spec);
-    checkOrder(array.labels().rows(), array.labels().columns(), array.name() + ": its columns");
     survey = links == null ? null : new Survey(links, size, labels());
   }
 
@@ -70,14 +67,6 @@ final class UserGains {
       throw array.badShape("the limit is " + most + (most == MAX_NODES ? " nodes" : " links"));
     }
     return shape[1];
-  }
-
-  /** Refuses the same names in another order, which would pair the wrong gains. */
-  static void checkOrder(List<String> expected, List<String> found, String what) {
-    if (!found.equals(expected) && new HashSet<>(found).equals(new HashSet<>(expected))) {
-      throw new BadInputException(
-          what + " are labelled " + found + "; put them in the order " + expected);
-    }
   }
 
   private List<String> labels() {

@@ -113,7 +113,7 @@ public final class DelimitedText {
   }
 
   /** Splits one line, honouring quotes. */
-  public static List<String> split(String line, char separator) {
+  static List<String> split(String line, char separator) {
     if (separator == SPACE) {
       return words(line);
     }

@@ -2,6 +2,7 @@ package org.hushlink.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hushlink.io.table.Cell.Kind;
 import org.hushlink.io.text.BadInputException;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** All the cells of a text table or a sheet, and what they show of its decimal mark. */
 final class Grid {
   private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
-  private static final Pattern NEARLY_A_NUMBER = Pattern.compile("\\P{L}{0,3}\\d");
+  private static final Pattern NEARLY_A_NUMBER =
+      Pattern.compile("^\\P{L}{0,3}\\d|\\d\\.\\d|\\(\\d+\\)|\\d-(,|$)|^#.*[!?]$");
   private static final int ROW_BYTES = 200;
   private static final int CELL_BYTES = 12;
   private static final int TEXT_BYTES = 100;
@@ -103,17 +105,23 @@ final class Grid {
         + (codePage ? ", labels in Windows-1252" : "");
   }
 
-  /** Returns the error for a grid without numbers, with the first cell that was meant as one. */
   NoNumbersException noNumbers() {
+    return new NoNumbersException(
+        nearNumber()
+            .map(cell -> cell + ": it must be a number, such as -81.5, 1.5e-9 or 1+2i")
+            .orElse(source + ": it holds no table of numbers"));
+  }
+
+  /** Names and quotes the first word that may have been meant as a number. */
+  Optional<String> nearNumber() {
     for (Row row : rows) {
       for (int c = 0; c < row.extent(); c++) {
-        if (row.kind(c) == Kind.TEXT && NEARLY_A_NUMBER.matcher(row.text(c)).lookingAt()) {
-          return new NoNumbersException(
-              quoted(row.text(c), row, c) + ": it must be a number, such as -81.5, 1.5e-9 or 1+2i");
+        if (row.kind(c) == Kind.TEXT && NEARLY_A_NUMBER.matcher(row.text(c)).find()) {
+          return Optional.of(quoted(row.text(c), row, c));
         }
       }
     }
-    return new NoNumbersException(source + ": it holds no table of numbers");
+    return Optional.empty();
   }
 
   String quoted(String text, Row row, int column) {

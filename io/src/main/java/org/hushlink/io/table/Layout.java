@@ -65,17 +65,15 @@ final class Layout {
     return row.textCount() >= last.valueCount() && row.textCount() > 0;
   }
 
-  /**
-   * Under a header, a row of units has a word where numbers belong, and perhaps a dash for none.
-   */
-  private static boolean isUnitsRow(Row row) {
-    IntPredicate number = c -> !Double.isNaN(row.real(c));
-    return IntStream.range(0, row.width()).noneMatch(number)
-        && IntStream.range(1, row.width()).anyMatch(c -> row.kind(c) == Kind.TEXT);
+  /** A row of units has no number, and either a word where numbers belong or no label. */
+  private static boolean isUnitsRow(Row row, Row last) {
+    boolean unlabelled = row.textCount() == 0 && last.textCount() > 0;
+    return IntStream.range(0, row.width()).allMatch(c -> Double.isNaN(row.real(c)))
+        && (unlabelled || IntStream.range(1, row.width()).anyMatch(c -> row.kind(c) == Kind.TEXT));
   }
 
   private boolean isHeading(Row row, Row last) {
-    if (header != null && isUnitsRow(row)) {
+    if (header != null && isUnitsRow(row, last)) {
       return true;
     }
     if (row.valueCount() == 0) {
@@ -269,8 +267,15 @@ final class Layout {
       rowLabels = notes;
     }
     String corner = labelColumn < 0 ? "" : heading(labelColumn);
-    return new Table(
-        grid, rows, chosen, new Table.Labels(names(rowLabels), names(columnLabels), corner));
+    List<String> rowNames = names(rowLabels);
+    List<String> columnNames = names(columnLabels);
+    // Where both sides have the same names, it is the names that pair a row with its column.
+    if (!rowNames.isEmpty() && Set.copyOf(rowNames).equals(Set.copyOf(columnNames))) {
+      List<Integer> paired =
+          rowNames.stream().map(name -> chosen.get(columnNames.indexOf(name))).toList();
+      return new Table(grid, rows, paired, new Table.Labels(rowNames, rowNames, corner));
+    }
+    return new Table(grid, rows, chosen, new Table.Labels(rowNames, columnNames, corner));
   }
 
   /** Labels are names only if each is there, no two are alike and they do more than count. */

@@ -1,5 +1,6 @@
 package org.hushlink.io.table;
 
+import java.util.Collections;
 import java.util.List;
 import org.hushlink.io.table.Cell.Kind;
 import org.hushlink.io.text.BadInputException;
@@ -49,7 +50,7 @@ public final class Table {
   }
 
   private void checkLength(Row row) {
-    int last = columns.get(columns.size() - 1);
+    int last = Collections.max(columns);
     if (grid.isSheet() || row.width() > last) {
       return;
     }
@@ -119,15 +120,23 @@ public final class Table {
     return grid.cellName(rows.get(row), columns.get(column));
   }
 
+  /** Returns the end of a sentence on a label that may be a bad value, or else nothing. */
+  public String doubt() {
+    return grid.nearNumber().map(cell -> "; " + cell + ", which was taken for a label").orElse("");
+  }
+
   /** Says which part of the file holds the values. */
   public String extent() {
     return grid.rowName(rows.get(0))
         + " to "
         + rows.get(rows.size() - 1).line()
         + ", column "
-        + grid.columnName(columns.get(0))
+        + grid.columnName(Collections.min(columns))
         + " to "
-        + grid.columnName(columns.get(columns.size() - 1))
+        + grid.columnName(Collections.max(columns))
+        + (columns.equals(columns.stream().sorted().toList())
+            ? ""
+            : " in the order of the rows' labels")
         + grid.guesses();
   }
 }

@@ -119,9 +119,15 @@ class NetworkSourceTest {
   }
 
   @Test
-  void labelsThatContradictTheReadingAreReported() throws IOException {
+  void labelsAreFollowedOrReported() throws IOException {
     Files.writeString(folder.resolve("H.csv"), ",b,a\na,1.5,2\nb,3,4\n");
-    assertThatThrownBy(() -> first("gains: H.csv")).hasMessageContaining("in the order [a, b]");
+    assertThat(first("gains: H.csv").network().gain(0, 1)).isEqualTo(1.5);
+    Files.writeString(folder.resolve("he.csv"), "b,a\n1.5,2\n");
+    assertThatThrownBy(() -> first("gains: H.csv", "eavesdroppers: [{gains: he.csv}]"))
+        .hasMessageContaining("order [a, b]");
+    Files.writeString(folder.resolve("he.csv"), "#DIV/0!,2\n");
+    assertThatThrownBy(() -> first("eavesdroppers: [{gains: he.csv}]"))
+        .hasMessageContaining("\"#DIV/0!\", which was taken for a label");
     Files.writeString(folder.resolve("H.csv"), ",Rx1,Rx2\nTx1,1.5,2\nTx2,3,4\n");
     try (NetworkSource source = open("gains: H.csv")) {
       assertThat(source.warnings()).singleElement().asString().contains("rows: transmitters");

@@ -1,5 +1,11 @@
 package org.hushlink.study;
 
+import org.hushlink.study.report.Plots;
+import org.hushlink.study.report.Quantity;
+import org.hushlink.study.stats.Interval;
+import org.hushlink.study.figure.Figure;
+import org.hushlink.study.plan.Plan;
+import org.hushlink.study.report.Warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -134,6 +140,33 @@ class ReportTest {
             "Distance from the proved optimum",
             "figure-shortfall.pdf",
             "figure-baseline-shortfall.pdf");
+  }
+
+  @Test
+  void aBaselineThatAlwaysMissesTheFloorsIsPointedOut() throws IOException {
+    String rest = "trials: 5\nobjective: min-power\ncases: {Floors: {minSecrecyRate: 0.1}}\n";
+    Plan plan = Studies.plan(Studies.BASE + rest + "methods: [newton, ignore-eavesdropper]");
+    assertThat(Warnings.of(Studies.store(plan, folder, 1)))
+        .anyMatch(warning -> warning.startsWith("The baseline \"ignore-eavesdropper\" never"));
+  }
+
+  @Test
+  void pointsThatAreNotJoinedDifferInTheirMarkers() {
+    Plan plan =
+        Studies.plan(
+            """
+            trials: 1
+            channels: {model: geometric, links: 2, area: 100 m, linkDistance: 10 m}
+            network: {noise: -90 dBm, maxPower: 1 mW}
+            methods: [newton, full-power, ignore-eavesdropper]
+            sweep: {fading: [none, rayleigh]}
+            cases: {Known: {}, Fading: {leakProbability: 0.5}}
+            """);
+    Quantity one = new Quantity("One", cell -> new Interval(1, 1, 1));
+    assertThat(new Plots(plan, cell -> true).of(one).get(0).lines())
+        .extracting(Figure.Line::group)
+        .hasSize(6)
+        .doesNotHaveDuplicates();
   }
 
   @Test

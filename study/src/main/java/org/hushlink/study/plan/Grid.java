@@ -1,5 +1,7 @@
 package org.hushlink.study.plan;
 
+import java.util.Objects;
+import org.hushlink.io.network.Channels;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,7 @@ record Grid(List<String> cases, Sweep sweep, List<Scenario> scenarios) {
     keys.addAll(model == null ? List.of() : model.keys());
 
     Map<String, Node> shared = new LinkedHashMap<>(channels.entries());
-    shared.putAll(study.get("network").allowKeys(NetworkSettings.KEYS).entries());
+    shared.putAll(readNetwork(study.get("network")));
     Map<String, Map<String, Node>> cases = readCases(study.find("cases"), keys);
     Sweep sweep = Sweep.read(study.find("sweep"), sweepable(keys));
     if ((long) cases.size() * methods * sweep.points() > MAX_ROWS_PER_TRIAL) {
@@ -70,7 +72,38 @@ record Grid(List<String> cases, Sweep sweep, List<Scenario> scenarios) {
                 changed == null ? null : changed.build()));
       }
     }
-    return new Grid(names, sweep, List.copyOf(scenarios));
+    Grid grid = new Grid(names, sweep, List.copyOf(scenarios));
+    if (model != null) {
+      grid.refuseIdleAxes(model.keys());
+    }
+    return grid;
+  }
+
+  private static Map<String, Node> readNetwork(Node network) {
+    for (String key : Channels.KEYS) {
+      Optional<Node> misplaced = network.find(key);
+      if (misplaced.isPresent()) {
+        throw misplaced.get().fault("in a study, " + key + " belongs under channels; move it there");
+      }
+    }
+    return network.allowKeys(NetworkSettings.KEYS).entries();
+  }
+
+  /** A swept key that leaves every model as it is would give level lines that look like a result. */
+  private void refuseIdleAxes(List<String> modelKeys) {
+    int stride = 1;
+    for (Axis axis : sweep.axes()) {
+      int steps = axis.steps().size();
+      boolean idle = steps > 1 && modelKeys.contains(axis.key());
+      for (int s = 0; idle && s < scenarios.size(); s++) {
+        Scenario atFirstStep = scenarios.get(s - s / stride % steps * stride);
+        idle = Objects.equals(scenarios.get(s).model(), atFirstStep.model());
+      }
+      if (idle) {
+        throw axis.steps().get(0).node().fault("sweeping " + axis.key() + " changes nothing, since it reaches only eavesdroppers without their own gain or place; remove theirs, or the sweep");
+      }
+      stride *= steps;
+    }
   }
 
   private static List<Map<String, Node>> listed(Node channels) {

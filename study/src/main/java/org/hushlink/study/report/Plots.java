@@ -81,13 +81,19 @@ public final class Plots {
         points.add(new Figure.Point(x, y.estimate(), y.low(), y.high()));
       }
       Cell head = line.get(0);
-      int variant = variants.indexOf(head.methodIndex());
       // A method keeps its look from figure to figure, whichever others are shown.
-      int look = plan.methods().size() <= Figure.MAX_LINES ? head.methodIndex() : variant;
-      drawn.add(
-          groups.size() == 1
-              ? new Figure.Line(name(head), look, 0, points)
-              : new Figure.Line(name(head), groups.indexOf(group(head)), variant, points));
+      int method =
+          plan.methods().size() <= Figure.MAX_LINES
+              ? head.methodIndex()
+              : variants.indexOf(head.methodIndex());
+      if (groups.size() == 1 || casesAlongX) {
+        drawn.add(new Figure.Line(name(head), method, 0, points));
+      } else if (variants.size() == 1 || !sweep.axes().get(0).numeric()) {
+        // Points at words are not joined, so dashes could not tell methods apart.
+        drawn.add(new Figure.Line(name(head), drawn.size(), 0, points));
+      } else {
+        drawn.add(new Figure.Line(name(head), groups.indexOf(group(head)), method, points));
+      }
     }
     if (casesAlongX) {
       return new Figure(

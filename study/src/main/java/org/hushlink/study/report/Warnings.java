@@ -1,5 +1,7 @@
 package org.hushlink.study.report;
 
+import org.hushlink.study.plan.StudyMethod;
+import org.hushlink.io.text.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 import org.hushlink.io.text.Numbers;
@@ -27,6 +29,17 @@ public final class Warnings {
               + " of the "
               + plan.feasibleTrials().orElse(0)
               + " common draws that feasibleTrials asks for.");
+    }
+    for (StudyMethod method : plan.methods()) {
+      boolean neverFeasible =
+          summary.cells().stream()
+              .noneMatch(cell -> cell.cell().method().equals(method) && cell.feasible() > 0);
+      if (neverFeasible && summary.commonTrials() > 0) {
+        warnings.add(
+            "The baseline "
+                + SafeText.quote(method.name())
+                + " never has powers that keep every floor, so its means say nothing about its rates.");
+      }
     }
     long unsettled = count(summary, Status.NOT_FOUND);
     if (unsettled > 0) {

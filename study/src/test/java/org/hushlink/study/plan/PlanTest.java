@@ -139,6 +139,22 @@ class PlanTest {
   }
 
   @Test
+  void aSweepThatChangesNothingIsRefused() {
+    String study =
+        """
+        trials: 1
+        network: {noise: 1, maxPower: 1}
+        channels: {model: rayleigh, eavesdroppers: [{gain: 0.1}, {gain: 0.2}]}
+        sweep: {links: [2, 3, 4], eavesdropperGain: [0.1, 0.2]}
+        """;
+    assertThatThrownBy(() -> Studies.plan(study))
+        .hasMessageContaining("sweeping eavesdropperGain changes nothing");
+    assertThat(Studies.plan(study.replace("gain: 0.2", "noise: 2")).cells()).hasSize(6);
+    assertThatThrownBy(() -> Studies.plan(study.replace("noise: 1", "eavesdroppers: 2")))
+        .hasMessageContaining("eavesdroppers belongs under channels");
+  }
+
+  @Test
   void everyExampleCanRun() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../examples/studies"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".yaml")))

@@ -28,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated(-test)?-sources/.*</errorprone>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencies>
@@ -99,7 +100,7 @@
                 <include>src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -115,6 +116,16 @@
       <build>
         <directory>${project.basedir}/target/launcher-build</directory>
       </build>
+    </profile>
+    <!-- The last formatter that runs on JDK 17 does not run on JDK 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
     <!-- Studies on a cluster. Off unless -Pspark is given, so that nobody else downloads Spark. -->
     <profile>

@@ -1,11 +1,5 @@
 package org.hushlink.study;
 
-import org.hushlink.study.report.Plots;
-import org.hushlink.study.report.Quantity;
-import org.hushlink.study.stats.Interval;
-import org.hushlink.study.figure.Figure;
-import org.hushlink.study.plan.Plan;
-import org.hushlink.study.report.Warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hushlink.study.figure.Figure;
+import org.hushlink.study.plan.Plan;
+import org.hushlink.study.report.Plots;
+import org.hushlink.study.report.Quantity;
+import org.hushlink.study.report.Warnings;
+import org.hushlink.study.stats.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

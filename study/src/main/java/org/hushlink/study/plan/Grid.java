@@ -1,13 +1,13 @@
 package org.hushlink.study.plan;
 
-import java.util.Objects;
-import org.hushlink.io.network.Channels;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.hushlink.io.document.Node;
+import org.hushlink.io.network.Channels;
 import org.hushlink.io.network.NetworkSettings;
 import org.hushlink.io.text.SafeText;
 
@@ -83,13 +83,17 @@ record Grid(List<String> cases, Sweep sweep, List<Scenario> scenarios) {
     for (String key : Channels.KEYS) {
       Optional<Node> misplaced = network.find(key);
       if (misplaced.isPresent()) {
-        throw misplaced.get().fault("in a study, " + key + " belongs under channels; move it there");
+        throw misplaced
+            .get()
+            .fault("in a study, " + key + " belongs under channels; move it there");
       }
     }
     return network.allowKeys(NetworkSettings.KEYS).entries();
   }
 
-  /** A swept key that leaves every model as it is would give level lines that look like a result. */
+  /**
+   * A swept key that leaves every model as it is would give level lines that look like a result.
+   */
   private void refuseIdleAxes(List<String> modelKeys) {
     int stride = 1;
     for (Axis axis : sweep.axes()) {
@@ -100,7 +104,13 @@ record Grid(List<String> cases, Sweep sweep, List<Scenario> scenarios) {
         idle = Objects.equals(scenarios.get(s).model(), atFirstStep.model());
       }
       if (idle) {
-        throw axis.steps().get(0).node().fault("sweeping " + axis.key() + " changes nothing, since it reaches only eavesdroppers without their own gain or place; remove theirs, or the sweep");
+        throw axis.steps()
+            .get(0)
+            .node()
+            .fault(
+                "sweeping "
+                    + axis.key()
+                    + " changes nothing, since it reaches only eavesdroppers without their own gain or place; remove theirs, or the sweep");
       }
       stride *= steps;
     }

@@ -1,12 +1,12 @@
 package org.hushlink.study.report;
 
-import org.hushlink.study.plan.StudyMethod;
-import org.hushlink.io.text.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 import org.hushlink.io.text.Numbers;
+import org.hushlink.io.text.SafeText;
 import org.hushlink.solve.Status;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.StudyMethod;
 import org.hushlink.study.stats.Summary;
 
 /** What could mislead a reader of a study's means. */

@@ -1,0 +1,60 @@
+package org.hushlink.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hushlink.io.document.Node;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudyCommandsTest {
+  private static final String STUDY =
+      """
+      trials: 4
+      channels: {model: rayleigh, links: 2, crossGain: -20 dB, eavesdropperGain: -30 dB}
+      network: {noise: 1 mW, maxPower: 20 mW}
+      cases: {Known: {}, "Red\\e[31m": {leakProbability: 0.5}}
+      """;
+
+  @TempDir Path root;
+  private Path study;
+  private Path out;
+
+  @BeforeEach
+  void writeTheStudy() throws IOException {
+    study = Files.writeString(root.resolve("study.yaml"), STUDY);
+    out = root.resolve("out");
+  }
+
+  @Test
+  void solvingTheGeneratedNetworksGivesTheTrials() throws IOException {
+    Run run = Run.of("study", study, "--out", out);
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.out()).contains("Known", "Red", "report.html").doesNotContain("\u001b");
+
+    Path networks = root.resolve("networks.jsonl");
+    assertThat(Run.of("generate", study, "--out", networks).out()).contains("Wrote 8 networks");
+    List<Node> results = Run.of("solve", networks, "--json").lines();
+    assertThat(Files.readAllLines(out.resolve("trials.csv")).stream().skip(1))
+        .extracting(row -> Double.valueOf(row.split(",", -1)[4]))
+        .isEqualTo(results.stream().map(result -> result.get("value").number()).toList());
+  }
+
+  @Test
+  void badInputGetsOneLineAndLeavesNoFolder() throws IOException {
+    Files.writeString(study, STUDY.replace("trials", "trails"));
+    for (Run run :
+        List.of(
+            Run.of("study", study, "--out", out),
+            Run.of("generate", study, "--out", out.resolve("H.npz")),
+            Run.of("reproduce", "--out", out, "--trials", "0"))) {
+      assertThat(run.code()).isEqualTo(2);
+      assertThat(run.err()).startsWith("error: ").contains("trials").hasLineCount(1);
+    }
+    assertThat(out).doesNotExist();
+  }
+}

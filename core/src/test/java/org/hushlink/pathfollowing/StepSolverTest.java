@@ -8,6 +8,7 @@ import java.util.List;
 import org.hushlink.RandomNetworks.Knowledge;
 import org.hushlink.outcome.Monitor;
 import org.hushlink.solve.Options;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -86,6 +87,18 @@ class StepSolverTest {
         assertThat(goal == Goal.FLOORS || d.iterate.meetsFloors()).isTrue();
       }
       assertThat(goal.value(d.iterate)).isGreaterThan(first);
+    }
+  }
+
+  @Test
+  void robustStepsRangeFromTr3ToThePowerLimit() {
+    Draw d = new Draw(1, Knowledge.ROBUST_PAPER, 0);
+    ConvexStep step = new ConvexStep(d.iterate, Goal.WORST_SECRECY);
+    step.anchor(false);
+    for (int i = 0; i < d.network.links(); i++) {
+      assertThat(step.lower(i)).isEqualTo(0.5);
+      assertThat(step.lower(d.iterate.variables.sinr(i))).isEqualTo(0.5);
+      assertThat(step.upper(i) * d.bar.p[i]).isCloseTo(d.network.maxPowerWatts(i), within(1e-12));
     }
   }
 

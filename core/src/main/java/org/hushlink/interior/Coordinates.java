@@ -14,6 +14,9 @@ final class Coordinates {
   /** The coordinate of the upper bound; 0 for a fixed variable. */
   final double[] span;
 
+  /** dx/dv at the upper bound. */
+  final double[] inverseTopStretch;
+
   /** lower + offset, or 0 for a variable that moves linearly. */
   private final double[] base;
 
@@ -21,6 +24,7 @@ final class Coordinates {
     lower = new double[capacity];
     upper = new double[capacity];
     span = new double[capacity];
+    inverseTopStretch = new double[capacity];
     base = new double[capacity];
   }
 
@@ -32,6 +36,7 @@ final class Coordinates {
       base[j] = offset == Double.POSITIVE_INFINITY ? 0 : lower[j] + offset;
       boolean fixed = upper[j] - lower[j] <= 1e-14 * Math.abs(upper[j]);
       span[j] = fixed ? 0 : coordinate(j, upper[j]);
+      inverseTopStretch[j] = 1 / stretch(j, upper[j]);
     }
   }
 

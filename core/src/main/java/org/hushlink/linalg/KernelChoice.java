@@ -15,7 +15,12 @@ final class KernelChoice {
   /** Multiplications that the scalar kernels do in a few hundredths of a second. */
   private static final long WORTHWHILE_WORK = 3_000_000;
 
-  private static final long PATIENCE_NANOS = 10_000_000_000L;
+  private static final long PATIENCE_NANOS = 60_000_000_000L;
+
+  /** Up to here, vector instructions gain less than calling them costs. */
+  private static final int WIDEST_NARROW = 24;
+
+  private static final Kernels NARROW = new NarrowKernels();
   private static final Kernels SCALAR = new ScalarKernels();
   private static final AtomicBoolean STARTED = new AtomicBoolean();
 
@@ -25,14 +30,17 @@ final class KernelChoice {
 
   private KernelChoice() {}
 
-  static Kernels current() {
-    return current;
+  static Kernels forWidth(int width) {
+    return width > WIDEST_NARROW ? current : NARROW;
   }
 
-  /** Notes that about this many multiplications are about to be done. */
-  static void expect(long multiplications) {
+  /** Notes that this many outer products of rows of this length are about to be added. */
+  static void expect(int products, int width) {
+    if (width <= WIDEST_NARROW) {
+      return;
+    }
     if (work < WORTHWHILE_WORK) {
-      work += multiplications;
+      work += (long) products * width * width;
     } else if (!STARTED.get() && STARTED.compareAndSet(false, true)) {
       Thread thread = new Thread(KernelChoice::race, "hushlink-vector-warm-up");
       thread.setDaemon(true);
@@ -74,7 +82,7 @@ final class KernelChoice {
 
   private static boolean winsEveryKernel(Kernels vector) {
     boolean wins = true;
-    for (int kernel = 0; kernel < 4; kernel++) {
+    for (int kernel = 0; kernel < 2; kernel++) {
       // Uncompiled vector code loses by far more than this allowance for noise.
       wins &= time(vector, kernel) < 2 * time(SCALAR, kernel);
     }
@@ -83,19 +91,17 @@ final class KernelChoice {
 
   /** Times one kernel over shapes that take each of its branches. */
   private static long time(Kernels kernels, int kernel) {
-    int most = 6 * Kernels.LANES;
+    int most = 12 * Kernels.TILE;
     double[][] rows = new double[most][most];
     double[][] out = new double[most][most];
     long start = System.nanoTime();
-    for (int width = Kernels.LANES; width <= most; width += Kernels.LANES) {
-      for (int row = 0; row < width; row += Kernels.TILE_ROWS) {
+    for (int width = Kernels.TILE; width <= most; width += Kernels.TILE) {
+      for (int row = 0; row < width; row += Kernels.TILE) {
         int count = row % 11;
-        out[row][row] = 1;
-        switch (kernel) {
-          case 0 -> kernels.addCombination(rows, rows[0], count, out[row], width);
-          case 1 -> kernels.scale(rows[row], 2, out[row], width);
-          case 2 -> kernels.addProducts(rows, rows, 0, count, out, row, width);
-          default -> kernels.eliminate(rows, out, row - count, row, width);
+        if (kernel == 0) {
+          kernels.addCombination(rows, rows[0], count, out[row], width);
+        } else {
+          kernels.addProducts(rows, rows, 0, count, out, row, width);
         }
       }
     }

@@ -25,7 +25,7 @@ final class Products {
           .parallel()
           .forEach(
               part -> {
-                int row = firstRow + part * Kernels.TILE_ROWS;
+                int row = firstRow + part * Kernels.TILE;
                 addEvery(left, right, from, to, out, row, size, threads);
               });
     } else {
@@ -42,9 +42,9 @@ final class Products {
       int firstRow,
       int size,
       int stride) {
-    Kernels kernels = Kernels.current();
     int width = Kernels.padded(size);
-    for (int row = firstRow; row < size; row += stride * Kernels.TILE_ROWS) {
+    Kernels kernels = Kernels.forWidth(width);
+    for (int row = firstRow; row < size; row += stride * Kernels.TILE) {
       kernels.addProducts(left, right, from, to, out, row, width);
     }
   }

@@ -15,40 +15,21 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void scale(double[] row, double factor, double[] out, int width) {
-    for (int j = 0; j < width; j++) {
-      out[j] = factor * row[j];
-    }
-  }
-
-  @Override
   public void addProducts(
       double[][] left, double[][] right, int from, int to, double[][] out, int row, int width) {
-    for (int i = row; i < row + TILE_ROWS; i++) {
-      addRow(left, right, from, to, out[i], i, width);
+    for (int i = row; i < row + TILE; i++) {
+      addRow(left, right, from, to, out[i], i, row, width);
     }
-  }
-
-  @Override
-  public double eliminate(double[][] multipliers, double[][] upper, int from, int row, int width) {
-    double[] out = upper[row];
-    addRow(multipliers, upper, from, row, out, row, width);
-    double factor = -1 / out[row];
-    double[] scaled = multipliers[row];
-    for (int j = row; j < width; j++) {
-      scaled[j] = factor * out[j];
-    }
-    return factor;
   }
 
   private static void addRow(
-      double[][] left, double[][] right, int from, int to, double[] out, int i, int width) {
+      double[][] left, double[][] right, int from, int to, double[] out, int i, int first, int width) {
     int k = from;
     for (; k + 4 <= to; k += 4) {
-      addFour(right, k, left[k][i], left[k + 1][i], left[k + 2][i], left[k + 3][i], out, i, width);
+      addFour(right, k, left[k][i], left[k + 1][i], left[k + 2][i], left[k + 3][i], out, first, width);
     }
     for (; k < to; k++) {
-      addOne(right[k], left[k][i], out, i, width);
+      addOne(right[k], left[k][i], out, first, width);
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A symmetric matrix that is built as a sum of outer products and single entries. Only the upper
  * triangle is kept. Products are queued and added in blocks, which is where the speed comes from.
  *
- * <p>Every vector given to it must be at least {@link #width} long and finite, and must not change
+ * <p>Every vector given to it must be finite, be 0 from the size up to the {@link #width}, and not change
  * until the matrix is next read or cleared.
  */
 public final class SymmetricMatrix {
@@ -35,8 +35,8 @@ public final class SymmetricMatrix {
     this.threads = threads;
     width = Kernels.padded(size);
     queued = 0;
-    for (int i = 0; i < size; i++) {
-      Arrays.fill(upper[i], i & -Kernels.LANES, width, 0);
+    for (int i = 0; i < width; i++) {
+      Arrays.fill(upper[i], i & -Kernels.TILE, width, 0);
     }
   }
 
@@ -64,7 +64,7 @@ public final class SymmetricMatrix {
   public void addSquare(double[] v, double weight) {
     makeRoom(1);
     double[] scaled = spare[queued];
-    Kernels.current().scale(v, weight, scaled, width);
+    Kernels.scale(v, weight, scaled, width);
     queue(scaled, v);
   }
 
@@ -98,7 +98,7 @@ public final class SymmetricMatrix {
 
   private void makeRoom(int products) {
     if (queued + products > BLOCK) {
-      KernelChoice.expect((long) queued * size * size);
+      KernelChoice.expect(queued, width);
       Products.add(left, right, 0, queued, upper, 0, size, threads);
       queued = 0;
     }

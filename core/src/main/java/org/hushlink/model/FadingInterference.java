@@ -133,7 +133,7 @@ class FadingInterference extends Interference {
     }
     gradient[link] = 0;
     inverseSlope[link] = level[link] / (1 + dot(gradient, powers));
-    Kernels.current().scale(gradient, inverseSlope[link], gradient, Kernels.padded(links));
+    Kernels.scale(gradient, inverseSlope[link], gradient, Kernels.padded(links));
   }
 
   @Override
@@ -155,7 +155,8 @@ class FadingInterference extends Interference {
 
   @Override
   public final void addTransposed(double[] weights, double[] out) {
-    Kernels.current().addCombination(gradients, weights, links, out, Kernels.padded(links));
+    int padded = Kernels.padded(links);
+    Kernels.forWidth(padded).addCombination(gradients, weights, links, out, padded);
   }
 
   @Override

@@ -30,18 +30,18 @@ final class KnownUserInterference extends Interference {
   @Override
   public void update(double[] powers) {
     Arrays.fill(level, 1);
-    Kernels.current().addCombination(columns, powers, links, level, linkWidth);
+    Kernels.forWidth(linkWidth).addCombination(columns, powers, links, level, linkWidth);
   }
 
   @Override
   public void multiply(double[] step, double[] out) {
     Arrays.fill(out, 0);
-    Kernels.current().addCombination(columns, step, links, out, linkWidth);
+    Kernels.forWidth(linkWidth).addCombination(columns, step, links, out, linkWidth);
   }
 
   @Override
   public void addTransposed(double[] weights, double[] out) {
-    Kernels.current().addCombination(rows, weights, links, out, linkWidth);
+    Kernels.forWidth(linkWidth).addCombination(rows, weights, links, out, linkWidth);
   }
 
   @Override

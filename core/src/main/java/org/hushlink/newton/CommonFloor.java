@@ -32,8 +32,8 @@ public final class CommonFloor {
       double first = least(solve, counted);
       WorstLinkProgram program = workspace.worstLink;
       if (program.configure(solve.powers, workspace.audiblePower, counted, false, 0.2, 0)
-          && solve.solver.start(program, program.start, 1e-7, 1)) {
-        solve.converge(1e-8);
+          && solve.begin(program, 1e-7, 1)) {
+        solve.converge(program, 1e-8);
         System.arraycopy(solve.solver.point(), 0, solve.powers, 0, counted.length);
       }
       // Just below what was reached, so that asking for this floor succeeds.

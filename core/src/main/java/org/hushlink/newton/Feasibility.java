@@ -100,7 +100,7 @@ final class Feasibility {
     if (program.leastHeadroom() > 1e-3 * distance + THIN) {
       return Verdict.FOUND;
     }
-    if (!solve.solver.start(program, program.start, 0.1 * distance, 2 * distance)) {
+    if (!solve.begin(program, 0.1 * distance, 2 * distance)) {
       return Verdict.UNKNOWN;
     }
     Verdict verdict = iterate(stage);

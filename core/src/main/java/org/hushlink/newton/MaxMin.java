@@ -13,24 +13,19 @@ import org.hushlink.solve.Status;
  * Solves max-min-secrecy and max-min-efficiency, and proves the first where user gains are known.
  */
 final class MaxMin {
-  static double p(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
-
-  static final double GAP = p("gap", 1),
-      SLACK = p("slack", 0.2),
-      SHARE = p("share", 0.8),
-      STOP = p("stop", 0.3);
   private static final int MAX_RUNS = 6;
+  private static final int MAX_SHARPENING = 12;
 
   private final Solve solve;
   private final RateModel model;
   private final InteriorPoint solver;
   private final WorstLinkProgram program;
   private final Feasibility feasibility;
+  private final boolean perWatt;
   private final boolean provable;
   private List<Integer> limiting = List.of();
   private double bound = Double.NaN;
+  private boolean stationary;
 
   MaxMin(Solve solve) {
     this.solve = solve;
@@ -38,70 +33,92 @@ final class MaxMin {
     solver = solve.solver;
     program = solve.workspace.worstLink;
     feasibility = new Feasibility(solve);
-    provable = solve.objective == Objective.MAX_MIN_SECRECY && model.knowsUserGains();
+    perWatt = solve.objective == Objective.MAX_MIN_EFFICIENCY;
+    provable = !perWatt && model.knowsUserGains();
   }
 
   Answer run() {
-    solve.setPowers(SHARE);
+    if (solve.resumes(() -> climb(0))) {
+      return solve.answer(true, bound, limiting);
+    }
+    if (perWatt) {
+      solve.workspace.sweeps.setThrifty(solve.powers, 4);
+    } else {
+      solve.setPowers(0.7);
+      solve.workspace.sweeps.balance(solve.powers);
+    }
     if (!isGoodStart()) {
       Verdict verdict = feasibility.decide(solve.floorsOr(0));
       if (verdict != Verdict.FOUND || !isGoodStart()) {
         return withoutSecrecy(verdict == Verdict.REFUTED);
       }
     }
-    boolean converged = false;
-    for (int run = 0; run < MAX_RUNS && !converged && !solve.monitor.hasStopped(); run++) {
-      converged = climb(run);
+    boolean settled = false;
+    for (int run = 0; run < MAX_RUNS && !settled && !solve.monitor.hasStopped(); run++) {
+      solve.incumbent.copyPowers(solve.powers);
+      settled = climb(run) || (provable && proveBySearch());
     }
-    return solve.answer(converged, bound, limiting);
+    return solve.answer(stationary, bound, limiting);
   }
 
   private boolean isGoodStart() {
     return solve.incumbent.offer(solve.powers) > 0;
   }
 
-  /** Runs the solver once from the incumbent, and returns whether that settled the matter. */
+  /**
+   * Runs the solver once from the powers in hand, and returns whether that settled the matter. Each
+   * further run is more cautious and more exact.
+   */
   boolean climb(int run) {
-    solve.incumbent.copyPowers(solve.powers);
-    boolean perWatt = solve.objective == Objective.MAX_MIN_EFFICIENCY;
-    double caution = Math.pow(0.03, run);
-    program.configure(
-        solve.powers,
-        solve.workspace.audiblePower,
-        solve.workspace.everyLink,
-        perWatt,
-        SLACK * caution,
-        solve.floorMargin());
-    if (!solver.start(program, program.start, 1e-7 * caution, GAP * caution)) {
+    double caution = Solve.caution(run);
+    boolean secret =
+        program.configure(
+            solve.powers,
+            solve.workspace.audiblePower,
+            solve.workspace.everyLink,
+            perWatt,
+            (perWatt ? 0.2 : 0.4) * caution,
+            solve.floorMargin() * caution);
+    if (!secret || !solve.begin(program, 1e-7 * caution, caution)) {
       return false;
     }
-    boolean converged = solve.converge((provable ? STOP : 1e-2) * solve.tolerance);
+    double error = (provable ? 3 : 0.3) * solve.tolerance * (run == 0 ? 1 : 0.03);
+    boolean converged = solve.converge(program, error);
     if (provable && converged) {
-      converged = prove();
+      prove();
     }
     limiting = solve.limitingLinks(0, program.constraintRows);
-    double value = solve.harvest();
-    if (!provable) {
-      return converged && value >= solve.incumbent.value() * (1 - solve.tolerance);
-    }
-    return solve.isProvedBy(bound) || proveBySearch();
+    double value = solve.harvest(0.1 * solve.tolerance);
+    converged &= value >= solve.incumbent.value() * (1 - solve.tolerance);
+    stationary |= converged;
+    return provable ? solve.isProvedBy(bound) : converged;
   }
 
   /**
-   * Tries the solver's multipliers as a proof, and sharpens them by a few more steps if need be.
+   * Tries the solver's multipliers as a proof, and sharpens them by more steps if need be. Where
+   * rounding stands in the way, it settles for a looser bound.
    */
-  private boolean prove() {
-    for (int extra = 0; extra < 3; extra++) {
-      double level = solver.point()[model.links] * (1 + 0.9 * solve.tolerance);
-      if (refutes(level)) {
-        bound = level / Elementary.LN_2;
-        return true;
+  private void prove() {
+    double excess = 0.9 * solve.tolerance;
+    for (int extra = 0; !lowerBound(program.reached(solver) * (1 + excess)); extra++) {
+      if (solver.violation() <= solver.error()) {
+        solver.aimAt(0.03 * solver.error());
       }
-      if (!solve.step("optimise")) {
-        break;
+      if (excess > 1) {
+        return;
+      }
+      if (extra >= MAX_SHARPENING || !solve.step("optimise")) {
+        excess *= 3;
       }
     }
-    return false;
+  }
+
+  private boolean lowerBound(double level) {
+    boolean refuted = level > 0 && refutes(level);
+    if (refuted && !(bound < level / Elementary.LN_2)) {
+      bound = level / Elementary.LN_2;
+    }
+    return refuted;
   }
 
   private boolean refutes(double level) {
@@ -120,7 +137,6 @@ final class MaxMin {
 
   /** Asks directly whether a little more than the incumbent can be had: a convex question. */
   private boolean proveBySearch() {
-    Newton.SEARCHES++;
     double level = solve.incumbent.value() * Elementary.LN_2 * (1 + 0.9 * solve.tolerance);
     double[] rates = solve.floorsOr(0);
     for (int i = 0; i < rates.length; i++) {

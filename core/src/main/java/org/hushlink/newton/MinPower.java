@@ -25,6 +25,9 @@ final class MinPower {
   }
 
   Answer run() {
+    if (solve.resumes(() -> descend(0) && (!model.knowsUserGains() || solve.isProvedBy(bound)))) {
+      return solve.answer(true, bound, solve.limitingLinks(0, program.constraintRows));
+    }
     solve.setPowers(0.5);
     Answer failure = new Feasibility(solve).meetFloors();
     if (failure != null) {
@@ -33,6 +36,7 @@ final class MinPower {
     boolean converged = false;
     List<Integer> limiting = List.of();
     for (int run = 0; run < MAX_RUNS && !solve.monitor.hasStopped(); run++) {
+      solve.incumbent.copyPowers(solve.powers);
       converged |= descend(run);
       limiting = solve.limitingLinks(0, program.constraintRows);
       if (model.knowsUserGains() ? solve.isProvedBy(bound) : converged) {
@@ -42,23 +46,23 @@ final class MinPower {
     return solve.answer(converged, bound, limiting);
   }
 
-  /** Runs the solver once from the incumbent. Each further run is more cautious and more exact. */
+  /** Runs the solver once from the powers in hand. Each further run is more cautious and more exact. */
   boolean descend(int run) {
-    solve.incumbent.copyPowers(solve.powers);
-    double caution = Math.pow(0.03, run);
+    double caution = Solve.caution(run);
     double[] audible = solve.workspace.audiblePower;
     program.configure(
         solve.powers, audible, Objective.MIN_POWER, new boolean[0], solve.floorMargin() * caution);
-    if (!solver.start(program, program.start, 1e-3 * caution, caution)) {
+    if (!solve.begin(program, 1e-3 * caution, caution)) {
       return false;
     }
-    boolean converged = solve.converge(1e-2 * solve.tolerance);
+    boolean converged = solve.converge(program, 0.1 * solve.tolerance);
     for (int extra = 0; model.knowsUserGains() && extra < 4; extra++) {
+      solver.aimAt(0.01 * solver.error());
       if (raiseBound() || !solve.step("optimise")) {
         break;
       }
     }
-    return solve.harvest() <= solve.incumbent.value() * (1 + solve.tolerance) && converged;
+    return solve.harvest(0.1 * solve.tolerance) <= solve.incumbent.value() * (1 + solve.tolerance) && converged;
   }
 
   /** Takes a bound from the solver's multipliers, and returns whether it is close enough. */

@@ -1,5 +1,8 @@
 package org.hushlink.newton;
 
+import java.util.List;
+import org.hushlink.interior.Multipliers;
+import org.hushlink.outcome.Outcome;
 import org.hushlink.model.Allocation;
 import org.hushlink.network.Network;
 import org.hushlink.outcome.Answer;
@@ -11,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The newton method, and the parts of it that the other methods build on. */
 public final class Newton {
-  public static long SEARCHES;
-
   /**
    * A bound that the gain error itself loosens by about a percent need not be found more exactly.
    */
@@ -25,12 +26,24 @@ public final class Newton {
       Network network, Objective objective, Options options, Monitor monitor) {
     try (Workspace workspace = Workspace.open(network, options.threads())) {
       Solve solve = new Solve(workspace, objective, options.tolerance(), monitor);
+      solve.warmStart(earlierSolution(network, objective, options));
       Answer answer = run(solve);
       boolean convexIfKnown =
           objective == Objective.MAX_MIN_SECRECY || objective == Objective.MIN_POWER;
       boolean wantsBound = answer.status() == Status.LOCALLY_OPTIMAL && convexIfKnown;
       return wantsBound && !workspace.model.knowsUserGains() ? withBound(solve, answer) : answer;
     }
+  }
+
+  private static @Nullable Multipliers earlierSolution(
+      Network network, Objective objective, Options options) {
+    if (options.warmStart().orElse(null) instanceof Outcome earlier
+        && earlier.objective() == objective) {
+      Allocation allocation = earlier.answer().allocation();
+      boolean fits = allocation != null && allocation.watts.length == network.links();
+      return fits ? earlier.answer().multipliers() : null;
+    }
+    return null;
   }
 
   private static Answer run(Solve solve) {
@@ -45,6 +58,7 @@ public final class Newton {
   private static Answer withBound(Solve solve, Answer answer) {
     try (Workspace optimistic = solve.workspace.openOptimistic()) {
       Solve rough = solve.on(optimistic, Math.max(ROUGH_TOLERANCE, 0.1 * solve.tolerance));
+      rough.warmStart(answer.multipliers());
       double bound = run(rough).bound();
       double apart = Math.abs(bound - solve.incumbent.value());
       if (!solve.isProvedBy(bound) && apart <= 2 * ROUGH_TOLERANCE * bound) {
@@ -67,7 +81,7 @@ public final class Newton {
       solve.setPowers(0.8);
       Feasibility.Verdict verdict = feasibility.decide(solve.floorsOr(0));
       if (verdict == Feasibility.Verdict.FOUND && solve.incumbent.offer(solve.powers) > 0) {
-        return solve.answer(true, Double.NaN, java.util.List.of());
+        return solve.answer(true, Double.NaN, List.of());
       }
       Status proved = workspace.model.limits.hasFloors() ? Status.INFEASIBLE : Status.NO_SECRECY;
       return Answer.none(
@@ -91,7 +105,7 @@ public final class Newton {
       if (solve.incumbent.offer(solve.powers) > 0) {
         switch (objective) {
           case MAX_MIN_SECRECY, MAX_MIN_EFFICIENCY -> new MaxMin(solve).climb(1);
-          case SUM_SECRECY, SUM_EFFICIENCY -> new SumClimb(solve).climb(0.01, 1e-8);
+          case SUM_SECRECY, SUM_EFFICIENCY -> new SumClimb(solve).climb(0.01);
           case MIN_POWER -> new MinPower(solve).descend(1);
         }
       }

@@ -32,6 +32,7 @@ abstract class PowerProgram implements Program {
 
   private final double[] budgetRow;
   private boolean hasBudget;
+  private double floorMargin;
 
   PowerProgram(RateModel model, Rows rows) {
     this.model = model;
@@ -93,12 +94,19 @@ abstract class PowerProgram implements Program {
    */
   final void addFloors(double above, double margin) {
     ownRows = rows.count;
+    floorMargin = margin;
     for (int i = 0; i < model.links; i++) {
       if (limits.floor[i] > above) {
         addHeadroomRows(i, Rows.NO_EXTRA, Elementary.expm1(limits.floor[i] * (1 + margin)));
       }
     }
     constraintRows = rows.count;
+  }
+
+  /** Returns how far below 0 a floor's row may be while the true floor is still safely met. */
+  final double floorAllowance(int row) {
+    double slope = 1 + rows.rateShare[row] / rows.threshold[row];
+    return 0.5 * floorMargin * limits.floor[rows.link[row]] * slope;
   }
 
   /** Returns whether the model's powers keep the total power limit. */

@@ -2,7 +2,9 @@ package org.hushlink.newton;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.hushlink.interior.InteriorPoint;
+import org.hushlink.interior.Multipliers;
 import org.hushlink.model.Allocation;
 import org.hushlink.model.Incumbent;
 import org.hushlink.model.RateModel;
@@ -31,6 +33,12 @@ final class Solve {
   /** The powers in hand, from which the next run starts. */
   final double[] powers;
 
+  /** The solution of a similar network, until a run has resumed from it. */
+  private @Nullable Multipliers earlier;
+
+  /** The solver's state at the incumbent, for a later solve. */
+  private @Nullable Multipliers reached;
+
   private @Nullable RateModel watched;
 
   Solve(Workspace workspace, Objective objective, double tolerance, Monitor monitor) {
@@ -51,6 +59,30 @@ final class Solve {
     Solve inner = new Solve(other, objective, otherTolerance, monitor.silent());
     System.arraycopy(powers, 0, inner.powers, 0, powers.length);
     return inner;
+  }
+
+  /** Takes the powers of a similar network's solution, from which the next run will resume. */
+  void warmStart(@Nullable Multipliers solution) {
+    earlier = solution;
+    if (solution != null) {
+      solution.copyPoint(powers);
+    }
+  }
+
+  /** Makes one attempt with the warm start, if there is one, and returns whether it succeeded. */
+  boolean resumes(BooleanSupplier attempt) {
+    boolean succeeded = earlier != null && attempt.getAsBoolean();
+    earlier = null;
+    return succeeded;
+  }
+
+  /** Starts a run of the solver; see {@link InteriorPoint#start}. */
+  boolean begin(PowerProgram program, double margin, double gap) {
+    Multipliers solution = earlier;
+    earlier = null;
+    return solution == null
+        ? solver.start(program, program.start, margin, gap)
+        : solver.resume(program, solution);
   }
 
   /** Sets every power to this share of the way to its upper limit, within the total limit. */
@@ -79,7 +111,7 @@ final class Solve {
     } else if (monitor.hasStopped()) {
       status = Status.LIMIT_REACHED;
     }
-    return Answer.of(status, incumbent.allocation(), bound, limitingLinks);
+    return new Answer(status, incumbent.allocation(), bound, limitingLinks, reached);
   }
 
   /** Returns whether a bound is within the tolerance of the incumbent. */
@@ -87,9 +119,14 @@ final class Solve {
     return Math.abs(bound - incumbent.value()) <= tolerance * incumbent.value();
   }
 
+  /** Returns the factor by which a repeated run narrows its margins. */
+  static double caution(int run) {
+    return run == 0 ? 1 : Math.pow(0.03, run);
+  }
+
   /** The share by which programs raise the floors, at a cost well inside the tolerance. */
   double floorMargin() {
-    return Math.min(1e-4 * tolerance, 1e-9);
+    return Math.min(3e-3 * tolerance, 1e-7);
   }
 
   /** Takes one step of the solver, or returns false if it is stuck or must stop. */
@@ -104,16 +141,28 @@ final class Solve {
     return true;
   }
 
-  /** Steps until the solver's error is this small, and returns whether it got there. */
-  boolean converge(double error) {
-    double allowed = model.limits.hasFloors() ? 0 : error;
-    int spare = 8;
-    while (solver.error() > error || (solver.violation() > allowed && spare-- > 0)) {
+  /**
+   * Steps until the solver's error is this small, and then a few times more if the point still
+   * misses a limit. Returns whether the error was reached.
+   */
+  boolean converge(PowerProgram program, double error) {
+    solver.aimAt(0.1 * error);
+    int spare = 25;
+    while (solver.error() > error || (misses(program, error) && spare-- > 0)) {
       if (!step("optimise")) {
         return solver.error() <= error;
       }
     }
     return true;
+  }
+
+  private boolean misses(PowerProgram program, double error) {
+    for (int k = program.ownRows; k < program.constraintRows; k++) {
+      if (solver.slack(k) < -program.floorAllowance(k)) {
+        return true;
+      }
+    }
+    return solver.violation() > error;
   }
 
   /** Uses a model of its own, since being watched must not change a result. */
@@ -128,15 +177,20 @@ final class Solve {
   /**
    * Takes the solver's point into {@link #powers}, with links exactly off or at full power where
    * the bounds hold them, offers it to the incumbent, and returns its value or NaN.
+   *
+   * @param snap how near its bound, as a coordinate, a power must be to be put on it
    */
-  double harvest() {
+  double harvest(double snap) {
     for (int j = 0; j < powers.length; j++) {
-      powers[j] = solver.snapped(j, 1e-7);
+      powers[j] = solver.snapped(j, snap);
     }
     double value = incumbent.offer(powers);
     if (Double.isNaN(value) || value == 0) {
       System.arraycopy(solver.point(), 0, powers, 0, powers.length);
       value = incumbent.offer(powers);
+    }
+    if (Math.abs(value - incumbent.value()) <= tolerance * value) {
+      reached = solver.save();
     }
     return value;
   }

@@ -13,6 +13,9 @@ import org.hushlink.model.RateModel;
 final class SumClimb {
   private static final int MAX_ROUNDS = 8;
 
+  /** Generous, since a link left with a trace of power would be called a jammer. */
+  private static final double SNAP = 1e-3;
+
   private final Solve solve;
   private final RateModel model;
   private final RatioProgram program;
@@ -41,30 +44,32 @@ final class SumClimb {
    * Climbs from the powers in hand, which need not meet the floors, and leaves the end there.
    *
    * @param reach how far to look at first: near 1 finds a broad optimum, near 0 the closest one
-   * @param error the solver's error at which to stop
+   * @return whether the incumbent is now a point at which the solver converged
    */
-  void climb(double reach, double error) {
+  boolean climb(double reach) {
+    double error = 0.3 * solve.tolerance;
     model.update(solve.powers);
     chooseServed();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       double[] audible = solve.workspace.audiblePower;
       if (!program.configure(solve.powers, audible, solve.objective, served, solve.floorMargin())
-          || !solve.solver.start(program, program.start, 0.1 * reach, reach)) {
-        return;
+          || !solve.begin(program, 0.1 * reach, reach)) {
+        break;
       }
-      boolean arrived = solve.converge(error);
+      boolean arrived = solve.converge(program, error);
       double before = solve.incumbent.value();
-      double value = solve.harvest();
+      double value = solve.harvest(SNAP);
       boolean changed = chooseServed();
-      if (value >= before * (1 - 10 * error)) {
-        converged = (arrived && !changed) || (converged && value <= before * (1 + 10 * error));
+      if (value >= solve.incumbent.value() * (1 - 3 * error)) {
+        converged = (arrived && !changed) || (converged && value <= before * (1 + 3 * error));
         limiting = solve.limitingLinks(program.ownRows, program.constraintRows);
       }
       if (!changed) {
-        return;
+        break;
       }
       reach = Math.min(reach, 0.01);
     }
+    return converged;
   }
 
   /** Serves the links that have a floor or could have secrecy; returns whether any changed. */

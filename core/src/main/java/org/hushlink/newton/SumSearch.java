@@ -5,54 +5,97 @@ import org.hushlink.model.Limits;
 import org.hushlink.model.RateModel;
 import org.hushlink.newton.Feasibility.Verdict;
 import org.hushlink.outcome.Answer;
+import org.hushlink.solve.Objective;
 
-/** Solves sum-secrecy and sum-efficiency, which can have many local optima, from several starts. */
+/**
+ * Solves sum-secrecy and sum-efficiency. Where links are strongly coupled these have many local
+ * optima, which differ in who is served; so it also climbs from starts that each favour one link.
+ */
 final class SumSearch {
+  /** The number of further starts is at most this over links³: all of them up to 74 links. */
+  private static final double WORK = 3e7;
+
   private final Solve solve;
   private final RateModel model;
   private final Limits limits;
+  private final Sweeps sweeps;
   private final SumClimb climb;
+  private final boolean perWatt;
 
   SumSearch(Solve solve) {
     this.solve = solve;
     model = solve.model;
     limits = model.limits;
+    sweeps = solve.workspace.sweeps;
     climb = new SumClimb(solve);
+    perWatt = solve.objective == Objective.SUM_EFFICIENCY;
   }
 
   Answer run() {
-    solve.setPowers(0.5);
+    if (solve.resumes(() -> climb.climb(0.01)) && isWeaklyCoupled()) {
+      return answer();
+    }
+    if (perWatt) {
+      sweeps.setThrifty(solve.powers, 1);
+    } else {
+      solve.setPowers(0.5);
+    }
+    sweeps.price(solve.powers, perWatt);
     Answer failure = new Feasibility(solve).meetFloors();
     if (failure != null) {
       return failure;
     }
-    double error = 1e-2 * solve.tolerance;
-    climb.climb(1, error);
-    boolean hopeless = true;
-    for (int i = 0; i < model.links; i++) {
-      hopeless &= !favour(i, error);
+    if (climb.climb(perWatt ? 0.015 : 0.3) && isWeaklyCoupled()) {
+      return answer();
     }
+    boolean hopeless = tryOtherStarts();
     if (solve.incumbent.value() == 0) {
       return solve.answer(true, hopeless ? 0 : Double.NaN, List.of());
     }
     for (double reach = 1e-2; !climb.converged() && reach > 1e-9; reach *= 1e-2) {
       solve.incumbent.copyPowers(solve.powers);
-      climb.climb(reach, error);
+      climb.climb(reach);
     }
+    return answer();
+  }
+
+  private Answer answer() {
     return solve.answer(climb.converged(), Double.NaN, climb.limitingLinks());
   }
 
-  private boolean favour(int link, double error) {
-    System.arraycopy(limits.lower, 0, solve.powers, 0, model.links);
-    solve.powers[link] = limits.upper[link];
-    for (int j = 0; j < model.links; j++)
-      if (limits.floor[j] > 0)
-        solve.powers[j] =
-            Math.max(solve.powers[j], Math.min(limits.upper[j], limits.floor[j] / model.direct[j]));
+  private boolean isWeaklyCoupled() {
+    solve.incumbent.copyPowers(solve.powers);
+    return sweeps.isWeaklyCoupled(solve.powers, perWatt ? solve.incumbent.value() : 0);
+  }
+
+  /** Returns whether it was proved that no link can have any secrecy. */
+  private boolean tryOtherStarts() {
+    solve.setPowers(0.5);
+    climb.climb(1);
+    boolean hopeless = true;
+    double allowed = WORK / Math.pow(model.links, 3);
+    for (int i = 0; i < model.links; i++) {
+      if (solve.monitor.mustStop() || (i >= allowed && solve.incumbent.value() > 0)) {
+        return false;
+      }
+      hopeless &= favour(i) == Verdict.REFUTED;
+    }
+    return hopeless;
+  }
+
+  /** Climbs from where one link has full power, and the others only what their floors need. */
+  private Verdict favour(int link) {
+    for (int j = 0; j < model.links; j++) {
+      double needed = limits.floor[j] > 0 ? limits.floor[j] / model.direct[j] : 0;
+      solve.powers[j] = j == link ? limits.upper[j] : needed;
+    }
     double[] rates = solve.floorsOr(Feasibility.FREE);
     rates[link] = Math.max(0, rates[link]);
     Verdict verdict = new Feasibility(solve).search(rates, 0.05, "optimise");
-    if (verdict == Verdict.FOUND) climb.climb(0.01, error);
-    return verdict != Verdict.REFUTED;
+    if (verdict == Verdict.FOUND) {
+      solve.incumbent.offer(solve.powers);
+      climb.climb(0.01);
+    }
+    return verdict;
   }
 }

@@ -17,10 +17,15 @@ import org.hushlink.model.RateModel;
  * weights and shares it hands over, the inequality is true. Rounding is counted against the proof.
  */
 final class TangentProof {
+  private static final int MAX_REPAIRS = 3;
+
   private final RateModel model;
   private final Limits limits;
   private final double[] userWeights;
   private final double[][] tapWeights;
+
+  /** What each link's rows add to the slope in its own power. */
+  private final double[] ownSlope;
 
   /** The inequality is: constant + Σ slope[j] p_j ≥ 0. */
   private final double[] slope;
@@ -36,6 +41,7 @@ final class TangentProof {
     userWeights = new double[model.links];
     tapWeights = new double[model.taps.length][model.links];
     slope = new double[Kernels.padded(model.links)];
+    ownSlope = new double[slope.length];
     burden = new double[slope.length];
     marked = new boolean[model.links];
     rounding = 1e-14 + 2.3e-16 * (model.links + model.taps.length);
@@ -44,7 +50,7 @@ final class TangentProof {
   /** Forgets all rows. */
   void clear() {
     Arrays.fill(userWeights, 0);
-    Arrays.fill(slope, 0);
+    Arrays.fill(ownSlope, 0);
     for (double[] weights : tapWeights) {
       Arrays.fill(weights, 0);
     }
@@ -61,7 +67,7 @@ final class TangentProof {
     double a = rows.rateShare[k];
     double b = rows.leakShare[k];
     userWeights[i] += weight;
-    slope[i] += a > 0 ? scaled * a * a / threshold : 0;
+    ownSlope[i] += a > 0 ? scaled * a * a / threshold : 0;
     tapWeights[e][i] += b > 0 ? scaled * b * b / ((1 + threshold) * model.tapGain[e][i]) : 0;
   }
 
@@ -80,14 +86,38 @@ final class TangentProof {
    * @param surplus the claim is for rates higher by ln(1 + surplus)
    */
   boolean refutes(double surplus) {
-    sum(surplus);
-    double price = limits.hasBudget() ? budgetPrice() : 0;
-    double most = constant + price * (1 + rounding);
-    for (int j = 0; j < model.links; j++) {
-      double net = slope[j] - price * limits.budgetShare[j] * (1 - rounding);
-      most += net * (net > 0 ? limits.upper[j] : limits.lower[j]);
+    for (int repairs = 0; ; repairs++) {
+      sum(surplus);
+      double price = limits.hasBudget() ? budgetPrice() : 0;
+      double most = constant + price * (1 + rounding);
+      double here = most;
+      for (int j = 0; j < model.links; j++) {
+        slope[j] -= price * limits.budgetShare[j] * (1 - rounding);
+        most += slope[j] * (slope[j] > 0 ? limits.upper[j] : limits.lower[j]);
+        here += slope[j] * model.powers[j];
+      }
+      if (most < 0 || !(here < 0) || repairs == MAX_REPAIRS) {
+        return most < 0;
+      }
+      repair();
     }
-    return most < 0;
+  }
+
+  /**
+   * A link far below its limit magnifies any excess in its own weight by limit/power, while too
+   * little weight costs next to nothing. So this takes off twice the excess.
+   */
+  private void repair() {
+    for (int j = 0; j < model.links; j++) {
+      if (slope[j] > 0 && ownSlope[j] > 0 && 3 * model.powers[j] < limits.upper[j]) {
+        double kept = Math.max(0, 1 - 2 * slope[j] / ownSlope[j]);
+        ownSlope[j] *= kept;
+        userWeights[j] *= kept;
+        for (double[] weights : tapWeights) {
+          weights[j] *= kept;
+        }
+      }
+    }
   }
 
   /**
@@ -109,6 +139,7 @@ final class TangentProof {
   private void sum(double surplus) {
     double gain = 0;
     double loss = 0;
+    System.arraycopy(ownSlope, 0, slope, 0, slope.length);
     for (int e = 0; e < tapWeights.length; e++) {
       model.taps[e].addTransposed(tapWeights[e], slope);
       for (int i = 0; i < model.links; i++) {

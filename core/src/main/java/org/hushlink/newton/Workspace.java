@@ -27,6 +27,7 @@ final class Workspace implements AutoCloseable {
   final HeadroomProgram headroom;
   final WorstLinkProgram worstLink;
   final RatioProgram ratio;
+  final Sweeps sweeps;
 
   /** The power at which each transmitter begins to be heard above some receiver's noise. */
   final double[] audiblePower;
@@ -44,6 +45,7 @@ final class Workspace implements AutoCloseable {
     headroom = new HeadroomProgram(model, rows);
     worstLink = new WorstLinkProgram(model, rows);
     ratio = new RatioProgram(model, rows);
+    sweeps = new Sweeps(model);
     audiblePower = new double[model.links];
     everyLink = new boolean[model.links];
     Arrays.fill(everyLink, true);

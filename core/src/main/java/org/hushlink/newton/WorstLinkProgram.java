@@ -1,5 +1,6 @@
 package org.hushlink.newton;
 
+import org.hushlink.interior.InteriorPoint;
 import org.hushlink.linalg.Elementary;
 import org.hushlink.linalg.SymmetricMatrix;
 import org.hushlink.model.RateModel;
@@ -53,6 +54,15 @@ final class WorstLinkProgram extends PowerProgram {
     }
     addFloors(0, floorMargin);
     return true;
+  }
+
+  /** Returns, to first order, the level that the worst link reaches at the solver's point. */
+  double reached(InteriorPoint solver) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < ownRows; k++) {
+      least = Math.min(least, level - solver.slack(k) / rows.dT[k]);
+    }
+    return least;
   }
 
   private double cost(int link, double power) {

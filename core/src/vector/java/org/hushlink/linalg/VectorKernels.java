@@ -4,14 +4,13 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels in explicit vector instructions, with sums held in registers. They beat the scalar
- * ones from about 8 columns. Compiled apart from the rest, since the module is optional at run
+ * The kernels in explicit vector instructions, with sums held in registers. Compiled apart from the rest, since the module is optional at run
  * time.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES =
-      DoubleVector.SPECIES_PREFERRED.length() > LANES
-          ? DoubleVector.SPECIES_512
+      DoubleVector.SPECIES_PREFERRED.length() > TILE
+          ? DoubleVector.SPECIES_256
           : DoubleVector.SPECIES_PREFERRED;
   private static final int STEP = SPECIES.length();
 
@@ -40,42 +39,15 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void scale(double[] row, double factor, double[] out, int width) {
-    for (int j = 0; j < width; j += STEP) {
-      load(row, j).mul(factor).intoArray(out, j);
-    }
-  }
-
-  @Override
   public void addProducts(
       double[][] left, double[][] right, int from, int to, double[][] out, int row, int width) {
-    int j = row & -STEP;
+    int j = row;
     for (; j + 2 * STEP <= width; j += 2 * STEP) {
       addWideTile(left, right, from, to, out, row, j);
     }
     if (j < width) {
       addNarrowTile(left, right, from, to, out, row, j);
     }
-  }
-
-  @Override
-  public double eliminate(double[][] multipliers, double[][] upper, int from, int row, int width) {
-    double[] out = upper[row];
-    double[] scaled = multipliers[row];
-    double pivot = out[row];
-    for (int k = from; k < row; k++) {
-      pivot += multipliers[k][row] * upper[k][row];
-    }
-    double factor = -1 / pivot;
-    for (int j = row & -STEP; j < width; j += STEP) {
-      DoubleVector sum = load(out, j);
-      for (int k = from; k < row; k++) {
-        sum = sum.add(load(upper[k], j).mul(multipliers[k][row]));
-      }
-      sum.intoArray(out, j);
-      sum.mul(factor).intoArray(scaled, j);
-    }
-    return factor;
   }
 
   /** Four rows by two vectors: eight sums, which fit the sixteen registers of AVX2. */

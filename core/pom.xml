@@ -13,6 +13,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Lets the tests load the vector kernels in the way that the runnable jar does. -->
+          <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <!-- javac always warns about an incubating module, so this one class is compiled apart,

@@ -9,9 +9,9 @@ package org.hushlink.interior;
  * predictor-corrector direction. A step that the program does not bear out is replaced by a plain
  * Newton step with a line search on the penalised barrier function.
  *
- * <p>The caller drives the loop: {@link #start} or {@link #resume}, then {@link #step} until it is satisfied. After
- * each, the program has been evaluated and differentiated at {@link #point}. No step
- * allocates. Not thread-safe.
+ * <p>The caller drives the loop: {@link #start} or {@link #resume}, then {@link #step} until it is
+ * satisfied. After each, the program has been evaluated and differentiated at {@link #point}. No
+ * step allocates. Not thread-safe.
  */
 public final class InteriorPoint {
   /** After this many steps, the solver gives up speed for the monotone method's guarantees. */

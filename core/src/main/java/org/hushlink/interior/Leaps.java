@@ -46,7 +46,8 @@ final class Leaps {
   /** Takes one leap with the factored system, and returns whether the program is defined there. */
   boolean leap() {
     double error = at.error();
-    double barrier = Math.max(1e-12, Math.min(0.1 * pairs.products, 0.01 * error * error)) / at.shares;
+    double barrier =
+        Math.max(1e-12, Math.min(0.1 * pairs.products, 0.01 * error * error)) / at.shares;
     pairs.aim(barrier, 0);
     system.solve();
     pairs.completeStep();

@@ -64,8 +64,8 @@ final class Pairs {
   }
 
   /**
-   * Finds how far the step that aimed at zero can go, and returns the share of the products that
-   * it would leave. Where a gap grows at the relative rate r, its multiplier falls at 1 + r.
+   * Finds how far the step that aimed at zero can go, and returns the share of the products that it
+   * would leave. Where a gap grows at the relative rate r, its multiplier falls at 1 + r.
    */
   double predict() {
     int fastestFall = 0;

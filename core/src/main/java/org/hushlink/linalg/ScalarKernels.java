@@ -23,10 +23,18 @@ final class ScalarKernels implements Kernels {
   }
 
   private static void addRow(
-      double[][] left, double[][] right, int from, int to, double[] out, int i, int first, int width) {
+      double[][] left,
+      double[][] right,
+      int from,
+      int to,
+      double[] out,
+      int i,
+      int first,
+      int width) {
     int k = from;
     for (; k + 4 <= to; k += 4) {
-      addFour(right, k, left[k][i], left[k + 1][i], left[k + 2][i], left[k + 3][i], out, first, width);
+      addFour(
+          right, k, left[k][i], left[k + 1][i], left[k + 2][i], left[k + 3][i], out, first, width);
     }
     for (; k < to; k++) {
       addOne(right[k], left[k][i], out, first, width);

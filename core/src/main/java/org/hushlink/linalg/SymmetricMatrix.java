@@ -6,8 +6,8 @@ import java.util.Arrays;
  * A symmetric matrix that is built as a sum of outer products and single entries. Only the upper
  * triangle is kept. Products are queued and added in blocks, which is where the speed comes from.
  *
- * <p>Every vector given to it must be finite, be 0 from the size up to the {@link #width}, and not change
- * until the matrix is next read or cleared.
+ * <p>Every vector given to it must be finite, be 0 from the size up to the {@link #width}, and not
+ * change until the matrix is next read or cleared.
  */
 public final class SymmetricMatrix {
   /** Products in one block: enough to hide loading the matrix, few enough to stay in cache. */

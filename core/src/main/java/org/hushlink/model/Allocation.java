@@ -23,7 +23,7 @@ public final class Allocation {
     for (int i = 0; i < watts.length; i++) {
       sinr[i] = model.sinr(i);
       leakSinr[i] = model.leakSinr(i);
-      boolean secret = sinr[i] > leakSinr[i];
+      boolean secret = sinr[i] > leakSinr[i] * (1 + RateModel.LEAST_ADVANTAGE);
       secrecyRates[i] = secret ? RateModel.secrecy(sinr[i], leakSinr[i]) / Elementary.LN_2 : 0;
     }
   }

@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
  * arrays are for reading only.
  */
 public final class RateModel {
+  /**
+   * A user's SINR must exceed the eavesdropper's by this share to count as secrecy. Less could be
+   * rounding, as where the two have the same channel.
+   */
+  public static final double LEAST_ADVANTAGE = 1e-12;
+
   public final int links;
 
   /** The power region, the floors and the cost of power. */

@@ -16,7 +16,7 @@ final class Feasibility {
    * A rate of 0 counts as refuted when no powers exceed it by this many nats. Without some such
    * allowance, an eavesdropper whose channel equals a user's would be at the mercy of rounding.
    */
-  private static final double NO_SECRECY = 2e-12;
+  private static final double NO_SECRECY = 2 * RateModel.LEAST_ADVANTAGE;
 
   /** Headroom below this is rounding, and does not count as found. */
   private static final double THIN = 1e-14;
@@ -35,6 +35,7 @@ final class Feasibility {
   private final RateModel model;
   private final HeadroomProgram program;
   private List<Integer> culprits = List.of();
+  private double thin;
 
   Feasibility(Solve solve) {
     this.solve = solve;
@@ -89,7 +90,9 @@ final class Feasibility {
    * @param distance a guess at how far the least headroom is from its best
    */
   Verdict search(double[] rates, double distance, String stage) {
+    thin = THIN;
     for (int i = 0; i < model.links; i++) {
+      thin = rates[i] == 0 ? THIN + RateModel.LEAST_ADVANTAGE : thin;
       if (rates[i] >= 0 && isHopeless(i, rates[i])) {
         culprits = List.of(i);
         return Verdict.REFUTED;
@@ -97,7 +100,7 @@ final class Feasibility {
     }
     model.limits.project(solve.powers);
     program.configure(solve.powers, solve.workspace.audiblePower, rates, distance);
-    if (program.leastHeadroom() > 1e-3 * distance + THIN) {
+    if (program.leastHeadroom() > 1e-3 * distance + thin) {
       return Verdict.FOUND;
     }
     if (!solve.begin(program, 0.1 * distance, 2 * distance)) {
@@ -122,7 +125,7 @@ final class Feasibility {
     while (solve.step(stage)) {
       double least = program.leastHeadroom();
       double error = solve.solver.error();
-      if (least > THIN) {
+      if (least > thin) {
         if (least > Math.min(0.1, error) && program.isWithinBudget()) {
           return Verdict.FOUND;
         }
@@ -137,7 +140,7 @@ final class Feasibility {
         break;
       }
     }
-    if (program.leastHeadroom() > THIN) {
+    if (program.leastHeadroom() > thin) {
       return Verdict.FOUND;
     }
     return model.knowsUserGains() && isRefuted() ? Verdict.REFUTED : Verdict.UNKNOWN;

@@ -46,7 +46,9 @@ final class MinPower {
     return solve.answer(converged, bound, limiting);
   }
 
-  /** Runs the solver once from the powers in hand. Each further run is more cautious and more exact. */
+  /**
+   * Runs the solver once from the powers in hand. Each further run is more cautious and more exact.
+   */
   boolean descend(int run) {
     double caution = Solve.caution(run);
     double[] audible = solve.workspace.audiblePower;
@@ -62,7 +64,8 @@ final class MinPower {
         break;
       }
     }
-    return solve.harvest(0.1 * solve.tolerance) <= solve.incumbent.value() * (1 + solve.tolerance) && converged;
+    return solve.harvest(0.1 * solve.tolerance) <= solve.incumbent.value() * (1 + solve.tolerance)
+        && converged;
   }
 
   /** Takes a bound from the solver's multipliers, and returns whether it is close enough. */

@@ -2,11 +2,11 @@ package org.hushlink.newton;
 
 import java.util.List;
 import org.hushlink.interior.Multipliers;
-import org.hushlink.outcome.Outcome;
 import org.hushlink.model.Allocation;
 import org.hushlink.network.Network;
 import org.hushlink.outcome.Answer;
 import org.hushlink.outcome.Monitor;
+import org.hushlink.outcome.Outcome;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Status;

@@ -76,7 +76,9 @@ final class SumClimb {
   private boolean chooseServed() {
     boolean changed = false;
     for (int i = 0; i < model.links; i++) {
-      boolean secret = model.direct[i] > model.user.level[i] * model.leakPerPower(i) * (1 + 1e-12);
+      boolean secret =
+          model.direct[i]
+              > model.user.level[i] * model.leakPerPower(i) * (1 + RateModel.LEAST_ADVANTAGE);
       boolean serve = secret || model.limits.floor[i] > 0;
       changed |= serve != served[i];
       served[i] = serve;

@@ -4,8 +4,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels in explicit vector instructions, with sums held in registers. Compiled apart from the rest, since the module is optional at run
- * time.
+ * The kernels in explicit vector instructions, with sums held in registers. Compiled apart from the
+ * rest, since the module is optional at run time.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES =

@@ -1,0 +1,27 @@
+package org.hushlink;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.hushlink.solve.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SoakTest {
+  @Test
+  void aSliceOfTheSoakHasNoFault() {
+    Map<Status, Integer> counts = new TreeMap<>();
+    assertThat(Soak.run(0, 1500, counts)).isEmpty();
+    assertThat(counts)
+        .containsKeys(Status.OPTIMAL, Status.LOCALLY_OPTIMAL, Status.INFEASIBLE, Status.NO_SECRECY);
+  }
+
+  /** Rates near 1e-8, powers ten decades below their limits, and links that barely matter. */
+  @ParameterizedTest
+  @ValueSource(longs = {2323, 2588, 3036, 4842, 11739, 18942, 26730, 28111, 28149, 29551})
+  void hardNetworksAreSettled(long seed) {
+    assertThat(Soak.run(seed, seed + 1, new TreeMap<>())).isEmpty();
+  }
+}

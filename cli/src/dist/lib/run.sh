@@ -12,6 +12,9 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; e
 
 # The JVM logs to standard output unless told otherwise, and results go there.
 options="-Xlog:disable -XX:-UsePerfData -XX:+DisplayVMOutputToStderr"
+# Less inlining and unrolling cuts the JIT's work on the solver to a third or so. A batch of a few
+# seconds gains far more from that than the compiled code loses.
+options="$options -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:LoopMaxUnroll=8"
 case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
   *-XX:+Use*GC*) ;;
   *) options="$options -XX:+UseSerialGC" ;;
@@ -21,11 +24,17 @@ esac
 # one, made from a list, because JDK 17 leaves picocli's old class files out of a dynamic one.
 # shellcheck disable=SC2086
 make_archive() (
-  mkdir -p "$cache" || exit
-  trap 'rm -f "$archive.$$" "$archive.$$".*' EXIT
-  "$java" $options -XX:DumpLoadedClassList="$archive.$$.list" -jar "$HUSHLINK_JAR" \
-    solve "$HUSHLINK_HOME/examples/survey.yaml" --leak-probability 0.1 --out "$archive.$$.npz"
-  "$java" $options -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" \
+  work=$archive.$$.work
+  mkdir -p "$work" || exit
+  trap 'rm -rf "$archive.$$" "$work"' EXIT
+  # One solve that reads YAML, JSON and CSV shows which classes are needed.
+  echo '[[4, 0.1], [0.2, 3]]' >"$work/H.json"
+  echo '0.1,0.2' >"$work/he.csv"
+  printf '%s\n' '# A sample' 'gains: H.json' 'noise: 0 dBm' 'eavesdroppers:' '  - gains: he.csv' \
+    '  - {gains: [0.2, 0.1]}' >"$work/network.yaml"
+  "$java" $options -XX:DumpLoadedClassList="$work/list" -jar "$HUSHLINK_JAR" solve \
+    "$work/network.yaml" --max-power 20mW --circuit-power 5mW --out "$work/result.json"
+  "$java" $options -Xshare:dump -XX:SharedClassListFile="$work/list" \
     -XX:SharedArchiveFile="$archive.$$" -cp "$HUSHLINK_JAR" || rm -f "$archive.$$"
   # Where no archive can be made, an empty file saves trying again.
   touch "$archive.$$" && mv -f "$archive.$$" "$archive" && ln -sf "$(realpath "$java")" "$archive.java"

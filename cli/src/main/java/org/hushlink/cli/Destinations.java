@@ -54,6 +54,10 @@ final class Destinations implements Closeable {
     }
   }
 
+  boolean traces() {
+    return trace != null;
+  }
+
   void add(ResultSink sink) {
     sinks.add(sink);
   }

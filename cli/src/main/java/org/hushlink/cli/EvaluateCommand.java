@@ -1,7 +1,6 @@
 package org.hushlink.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,68 +17,55 @@ import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.SafeText;
 import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Reports what given powers achieve. */
-@Command(
-    name = "evaluate",
-    description = "Reports the rates that given powers achieve, and checks them by simulation.",
-    footer = {
-      "Examples:",
-      "  hushlink evaluate examples/two-links.yaml --powers 20mW,10mW",
-      "  hushlink evaluate examples/fading.yaml --powers result.json --simulate 1000000"
-    })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class EvaluateCommand implements Callable<Integer> {
   private static final long MOST_DRAWS = 1_000_000_000_000L;
   private static final String NO_POWERS = "its result holds no allocation";
 
-  @ParentCommand Main main;
+  private final Main main;
+  private final Syntax syntax =
+      new Syntax(
+          this,
+          "evaluate",
+          "Reports the rates that given powers achieve, and checks them by simulation.",
+          "Examples:",
+          "  hushlink evaluate examples/two-links.yaml --powers 20mW,10mW",
+          "  hushlink evaluate examples/fading.yaml --powers result.json --simulate 1000000");
+  private final Flag powers =
+      syntax.add(
+          Syntax.option(
+                  "--powers",
+                  "LIST|FILE",
+                  "One power for all links or one for each, as in 20mW,10dBm; a file from solve"
+                      + " --out; or an array in watts, as FILE[:VAR].")
+              .required(true));
+  private final Flag simulate =
+      syntax.add(
+          "--simulate", "DRAWS", "Draws random channels and counts each link's outages and leaks.");
+  private final Flag seed = syntax.add("--seed", "S", "Seeds the simulation; 1 by default.");
+  private final Flag jsonFlag = syntax.addJson();
+  private final Flag threads = ThreadsOption.addTo(syntax);
+  private final NetworkFlags flags = new NetworkFlags(syntax);
 
-  @Parameters(arity = "0..1", paramLabel = "NETWORK", description = NetworkFlags.FILE)
-  @Nullable Path file;
+  private EvaluateCommand(Main main) {
+    this.main = main;
+  }
 
-  @Option(
-      names = "--powers",
-      required = true,
-      paramLabel = "LIST|FILE",
-      description =
-          "One power for all links or one for each, as in 20mW,10dBm; a file from solve --out; or"
-              + " an array in watts, as FILE[:VAR].")
-  String powers;
-
-  @Option(
-      names = "--simulate",
-      paramLabel = "DRAWS",
-      description = "Draws random channels and counts each link's outages and leaks.")
-  @Nullable String simulate;
-
-  @Option(names = "--seed", paramLabel = "S", description = "Seeds the simulation; 1 by default.")
-  String seed = "1";
-
-  @Option(names = "--json", description = "Prints one line of JSON for each network.")
-  boolean json;
-
-  @Mixin ThreadsOption threads;
-
-  @ArgGroup(validate = false, heading = NetworkFlags.HEADING)
-  NetworkFlags flags = new NetworkFlags();
+  static CommandSpec spec(Main main) {
+    return new EvaluateCommand(main).syntax.spec();
+  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    long draws =
-        simulate == null ? 0 : Node.of("--simulate", "the count", simulate).integer(1, MOST_DRAWS);
-    long firstSeed = Node.of("--seed", "the seed", seed).integer(Long.MIN_VALUE, Long.MAX_VALUE);
-    int threadCount = threads.count();
-    try (NetworkSource source = flags.open(file, main.terminal());
+    Node count = simulate.node("the count");
+    long draws = count == null ? 0 : count.integer(1, MOST_DRAWS);
+    long firstSeed = seed.node("the seed", "1").integer(Long.MIN_VALUE, Long.MAX_VALUE);
+    int threadCount = ThreadsOption.count(threads.value(String.class));
+    try (NetworkSource source = flags.open(main.terminal());
         PowerSource allocations =
-            new PowerSource(Node.of("--powers", "powers", powers), source.links().orElse(0))) {
+            new PowerSource(powers.node("powers", ""), source.links().orElse(0))) {
       Run run = new Run(source, allocations, draws, firstSeed);
       return source.isBatch() ? run.batch(threadCount) : run.single();
     }
@@ -88,6 +74,7 @@ final class EvaluateCommand implements Callable<Integer> {
   /** One run over a network or a batch. */
   private final class Run {
     private final Terminal terminal = main.terminal();
+    private final boolean json = jsonFlag.isSet();
     private final Tally tally = new Tally(terminal);
     private final NetworkSource source;
     private final PowerSource allocations;

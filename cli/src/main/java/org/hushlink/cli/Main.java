@@ -5,37 +5,19 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.SafeText;
 import org.hushlink.io.text.Spelling;
 import org.hushlink.network.InvalidNetworkException;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the command, and turns every failure into one line and an exit code. */
-@Command(
-    name = "hushlink",
-    description =
-        "Chooses transmit powers in an interference network so that an eavesdropper learns least,"
-            + " at the least energy.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    footerHeading = "%n",
-    footer = {
-      "Exit codes: 0 done; 1 a failure of Hushlink or the system; 2 bad input or usage;",
-      "            3 a single network has no allocation; 130 a batch or study was stopped."
-    })
 public final class Main implements Callable<Integer> {
   static final int DONE = 0;
   static final int FAILED = 1;
@@ -43,18 +25,12 @@ public final class Main implements Callable<Integer> {
   static final int NO_ALLOCATION = 3;
   static final int INTERRUPTED = 130;
 
-  /** Only the command that is asked for is made, since reading its annotations takes time. */
-  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
-      List.of(
-          command("solve", () -> new SolveCommand()),
-          command("evaluate", () -> new EvaluateCommand()),
-          command("study", () -> new StudyCommand()),
-          command("generate", () -> new GenerateCommand()),
-          command("reproduce", () -> new ReproduceCommand()),
-          command("completion", () -> new CompletionCommand()));
+  private static final List<String> COMMANDS =
+      List.of("solve", "evaluate", "study", "generate", "reproduce", "completion");
 
   private final Terminal terminal;
   private final StopSignal stopSignal = new StopSignal();
+  private final Handlers handlers = new Handlers();
 
   Main(Terminal terminal) {
     this.terminal = terminal;
@@ -73,10 +49,6 @@ public final class Main implements Callable<Integer> {
     System.exit(new Main(terminal).run(arguments));
   }
 
-  private static Map.Entry<String, Supplier<Object>> command(String name, Supplier<Object> maker) {
-    return Map.entry(name, maker);
-  }
-
   Terminal terminal() {
     return terminal;
   }
@@ -86,6 +58,9 @@ public final class Main implements Callable<Integer> {
   }
 
   int run(String... arguments) {
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      return arguments.length > 1 ? run(arguments[1], "--help") : run("--help");
+    }
     int code;
     try {
       code = commandLine(arguments.length == 0 ? "" : arguments[0]).execute(arguments);
@@ -99,24 +74,51 @@ public final class Main implements Callable<Integer> {
 
   /** Returns the parser for one command, or for all if none has that name. */
   CommandLine commandLine(String name) {
-    boolean known = false;
-    for (Map.Entry<String, Supplier<Object>> command : COMMANDS) {
-      known |= command.getKey().equals(name);
-    }
-    CommandLine line = new CommandLine(this);
-    for (Map.Entry<String, Supplier<Object>> command : COMMANDS) {
-      if (!known || command.getKey().equals(name)) {
-        line.addSubcommand(command.getValue().get());
-      }
-    }
-    if (!known) {
-      line.addSubcommand(new CommandLine.HelpCommand());
+    CommandLine line = new CommandLine(root());
+    // Making a command takes time, so the others are left out.
+    for (String command : COMMANDS.contains(name) ? List.of(name) : COMMANDS) {
+      line.addSubcommand(command, command(command));
     }
     return line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler((e, arguments) -> misuse(e))
-        .setExecutionExceptionHandler((e, command, parsed) -> fail(e));
+        .setParameterExceptionHandler(handlers)
+        .setExecutionExceptionHandler(handlers);
+  }
+
+  private CommandSpec root() {
+    Syntax syntax =
+        new Syntax(
+            this,
+            "hushlink",
+            "Chooses transmit powers in an interference network so that an eavesdropper learns"
+                + " least, at the least energy.",
+            "Exit codes: 0 done; 1 a failure of Hushlink or the system; 2 bad input or usage;",
+            "            3 a single network has no allocation; 130 a batch or study was stopped.");
+    syntax.add(
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .description("Prints this help.")
+            .scopeType(ScopeType.INHERIT));
+    syntax.add(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Prints the version.")
+            .scopeType(ScopeType.INHERIT));
+    CommandSpec spec = syntax.spec().scopeType(ScopeType.INHERIT).versionProvider(handlers);
+    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100).footerHeading("%n");
+    return spec;
+  }
+
+  private Object command(String name) {
+    return switch (name) {
+      case "solve" -> SolveCommand.spec(this);
+      case "evaluate" -> EvaluateCommand.spec(this);
+      case "study" -> new StudyCommand();
+      case "generate" -> new GenerateCommand();
+      case "reproduce" -> new ReproduceCommand();
+      default -> new CompletionCommand();
+    };
   }
 
   @Override
@@ -178,8 +180,22 @@ public final class Main implements Callable<Integer> {
     return FAILED;
   }
 
-  /** Reads the version from the jar's manifest. */
-  static final class Version implements CommandLine.IVersionProvider {
+  /** Lambdas in its place would keep picocli's old class files out of the class-data archive. */
+  private final class Handlers
+      implements CommandLine.IParameterExceptionHandler,
+          CommandLine.IExecutionExceptionHandler,
+          CommandLine.IVersionProvider {
+    @Override
+    public int handleParseException(ParameterException e, String[] arguments) {
+      return misuse(e);
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception e, CommandLine line, CommandLine.ParseResult parsed) {
+      return fail(e);
+    }
+
     @Override
     public String[] getVersion() {
       String version = Main.class.getPackage().getImplementationVersion();

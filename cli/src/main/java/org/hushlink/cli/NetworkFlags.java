@@ -2,8 +2,8 @@ package org.hushlink.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hushlink.io.document.Node;
@@ -11,221 +11,217 @@ import org.hushlink.io.network.NetworkSettings;
 import org.hushlink.io.network.NetworkSource;
 import org.hushlink.io.network.Overrides;
 import org.hushlink.io.text.BadInputException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The flags that override a network file or stand in for it. */
+/** The network file, and the flags that override it or stand in for it. */
 final class NetworkFlags {
-  static final String HEADING = "%nNetwork flags, which override the file or replace it:%n";
-  static final String FILE =
-      "A network in YAML or JSON, a batch in a .jsonl file, or - for such a batch on standard input.";
+  private static final List<String> PER_LINK =
+      List.of(
+          "noise", "maxPower", "minPower", "minSecrecyRate", "amplifierEfficiency", "circuitPower");
 
-  @Option(
-      names = "--gains",
-      paramLabel = "FILE[:VAR]",
-      description =
-          "Users' gains from a MAT, HDF5, NumPy, CSV or xlsx file. Three axes make a batch.")
-  @Nullable String gains;
+  private final PositionalParamSpec file =
+      PositionalParamSpec.builder()
+          .index("0")
+          .arity("0..1")
+          .paramLabel("NETWORK")
+          .type(Path.class)
+          .description(
+              "A network in YAML or JSON, a batch in a .jsonl file, or - for such a batch on"
+                  + " standard input.")
+          .build();
+  private final Flag gains;
+  private final Flag eavesdroppers;
+  private final Flag links;
+  private final Flag eavesdropperNodes;
 
-  @Option(
-      names = "--eavesdropper",
-      paramLabel = "FILE[:VAR]",
-      description = "An eavesdropper's gains; repeat it for several.")
-  List<String> eavesdroppers = new ArrayList<>();
+  /** The flags by the keys that they override. */
+  private final Map<String, Flag> reading = new LinkedHashMap<>();
 
-  @Option(
-      names = "--scale",
-      paramLabel = "SCALE",
-      completionCandidates = Choices.Scales.class,
-      description = "What the gains are: power (default), amplitude, db, loss-db or dbm.")
-  @Nullable String scale;
+  private final Map<String, Flag> settings = new LinkedHashMap<>();
 
-  @Option(
-      names = "--rows",
-      paramLabel = "ROWS",
-      completionCandidates = Choices.Rows.class,
-      description = "What a row of gains is: receivers (default) or transmitters.")
-  @Nullable String rows;
+  NetworkFlags(Syntax syntax) {
+    syntax.spec().addPositional(file);
+    gains =
+        syntax.add(
+            "--gains",
+            "FILE[:VAR]",
+            "Users' gains from a MAT, HDF5, NumPy, CSV or xlsx file. Three axes make a batch.");
+    eavesdroppers =
+        syntax.add(
+            Syntax.option(
+                    "--eavesdropper",
+                    "FILE[:VAR]",
+                    "An eavesdropper's gains; repeat it for several.")
+                .type(String[].class));
+    addReading(syntax);
+    links =
+        syntax.add(
+            "--links", "TX:RX,...", "Picks links from a node-to-node survey, as in 1:2,5:7.");
+    eavesdropperNodes =
+        syntax.add(
+            Syntax.option(
+                    "--eavesdropper-node",
+                    "NODE",
+                    "An eavesdropper at a node of the survey; repeat it for several.")
+                .type(String[].class)
+                .splitRegex(",")
+                .hideParamSyntax(true));
+    addPowers(syntax);
+    addUncertainty(syntax);
+    syntax.group(gains, "%nNetwork flags, which override the file or replace it:%n");
+  }
 
-  @Option(
-      names = "--batch-axis",
-      paramLabel = "AXIS",
-      completionCandidates = Choices.Axes.class,
-      description = "first or last; by default last in MAT files and first elsewhere.")
-  @Nullable String batchAxis;
+  private void addReading(Syntax syntax) {
+    reading.put(
+        "scale",
+        syntax.add(
+            "--scale",
+            "SCALE",
+            "What the gains are: power (default), amplitude, db, loss-db or dbm.",
+            "power",
+            "amplitude",
+            "db",
+            "loss-db",
+            "dbm"));
+    reading.put(
+        "rows",
+        syntax.add(
+            "--rows",
+            "ROWS",
+            "What a row of gains is: receivers (default) or transmitters.",
+            "receivers",
+            "transmitters"));
+    reading.put(
+        "batchAxis",
+        syntax.add(
+            "--batch-axis",
+            "AXIS",
+            "first or last; by default last in MAT files and first elsewhere.",
+            "first",
+            "last"));
+    reading.put(
+        "missing",
+        syntax.add(
+            "--missing",
+            "RULE",
+            "What an empty or NaN gain is: error (default), or zero for a path that is not heard.",
+            "error",
+            "zero"));
+    reading.put(
+        "surveyPower",
+        syntax.add(
+            "--survey-power", "POWER", "The power at which a survey's levels in dBm were sent."));
+  }
 
-  @Option(
-      names = "--missing",
-      paramLabel = "RULE",
-      completionCandidates = Choices.MissingRules.class,
-      description =
-          "What an empty or NaN gain is: error (default), or zero for a path that is not"
-              + " heard.")
-  @Nullable String missing;
+  private void addPowers(Syntax syntax) {
+    settings.put(
+        "noise",
+        syntax.add(
+            "--noise",
+            "POWER",
+            "Noise at the users, as in -90dBm. A bare number is watts. This and other per-link"
+                + " flags take one value or a list: 1mW,2mW."));
+    settings.put(
+        "eavesdropperNoise",
+        syntax.add(
+            "--eavesdropper-noise",
+            "POWER",
+            "Noise at every eavesdropper; by default the users'."));
+    settings.put(
+        "maxPower", syntax.add("--max-power", "POWER", "The most that a link may transmit."));
+    settings.put(
+        "minPower",
+        syntax.add("--min-power", "POWER", "The least that a link must transmit; 0 by default."));
+    settings.put(
+        "totalPower",
+        syntax.add("--total-power", "POWER", "The most that all links together may transmit."));
+    settings.put(
+        "minSecrecyRate",
+        syntax.add(
+            "--min-secrecy-rate",
+            "RATE",
+            "A link's secrecy floor in bit/s/Hz; 0, the default, means none."));
+    settings.put(
+        "amplifierEfficiency",
+        syntax.add(
+            "--amplifier-efficiency",
+            "SHARE",
+            "The share of an amplifier's power that is radiated; 1 by default."));
+    settings.put(
+        "circuitPower",
+        syntax.add(
+            "--circuit-power",
+            "POWER",
+            "What a link consumes beside its amplifier. The efficiency objectives need it."));
+  }
 
-  @Option(
-      names = "--links",
-      paramLabel = "TX:RX,...",
-      description = "Picks links from a node-to-node survey, as in 1:2,5:7.")
-  @Nullable String links;
-
-  @Option(
-      names = "--eavesdropper-node",
-      paramLabel = "NODE",
-      split = ",",
-      description = "An eavesdropper at a node of the survey; repeat it for several.")
-  List<String> eavesdropperNodes = new ArrayList<>();
-
-  @Option(
-      names = "--survey-power",
-      paramLabel = "POWER",
-      description = "The power at which a survey's levels in dBm were sent.")
-  @Nullable String surveyPower;
-
-  @Option(
-      names = "--noise",
-      paramLabel = "POWER",
-      description =
-          "Noise at the users, as in -90dBm. A bare number is watts. This and other"
-              + " per-link flags take one value or a list: 1mW,2mW.")
-  @Nullable String noise;
-
-  @Option(
-      names = "--eavesdropper-noise",
-      paramLabel = "POWER",
-      description = "Noise at every eavesdropper; by default the users'.")
-  @Nullable String eavesdropperNoise;
-
-  @Option(
-      names = "--max-power",
-      paramLabel = "POWER",
-      description = "The most that a link may transmit.")
-  @Nullable String maxPower;
-
-  @Option(
-      names = "--min-power",
-      paramLabel = "POWER",
-      description = "The least that a link must transmit; 0 by default.")
-  @Nullable String minPower;
-
-  @Option(
-      names = "--total-power",
-      paramLabel = "POWER",
-      description = "The most that all links together may transmit.")
-  @Nullable String totalPower;
-
-  @Option(
-      names = "--min-secrecy-rate",
-      paramLabel = "RATE",
-      description = "A link's secrecy floor in bit/s/Hz; 0, the default, means none.")
-  @Nullable String minSecrecyRate;
-
-  @Option(
-      names = "--amplifier-efficiency",
-      paramLabel = "SHARE",
-      description = "The share of an amplifier's power that is radiated; 1 by default.")
-  @Nullable String amplifierEfficiency;
-
-  @Option(
-      names = "--circuit-power",
-      paramLabel = "POWER",
-      description = "What a link consumes beside its amplifier. The efficiency objectives need it.")
-  @Nullable String circuitPower;
-
-  @Option(
-      names = "--leak-probability",
-      paramLabel = "P",
-      description =
-          "Makes the eavesdroppers' gains Rayleigh means: how often one may hear more than"
-              + " the leak rate.")
-  @Nullable String leakProbability;
-
-  @Option(
-      names = "--gain-error",
-      paramLabel = "DELTA",
-      description = "The mean relative error of the users' gains; needs --outage-probability.")
-  @Nullable String delta;
-
-  @Option(
-      names = "--outage-probability",
-      paramLabel = "P",
-      description = "How often a user may fall short of its rate under gain error.")
-  @Nullable String outageProbability;
-
-  @Option(
-      names = "--outage-formula",
-      paramLabel = "FORMULA",
-      completionCandidates = Choices.Formulas.class,
-      description = "exact (default) or paper.")
-  @Nullable String formula;
+  private void addUncertainty(Syntax syntax) {
+    settings.put(
+        "leakProbability",
+        syntax.add(
+            "--leak-probability",
+            "P",
+            "Makes the eavesdroppers' gains Rayleigh means: how often one may hear more than the"
+                + " leak rate."));
+    settings.put(
+        "delta",
+        syntax.add(
+            "--gain-error",
+            "DELTA",
+            "The mean relative error of the users' gains; needs --outage-probability."));
+    settings.put(
+        "outageProbability",
+        syntax.add(
+            "--outage-probability",
+            "P",
+            "How often a user may fall short of its rate under gain error."));
+    settings.put(
+        "formula",
+        syntax.add("--outage-formula", "FORMULA", "exact (default) or paper.", "exact", "paper"));
+  }
 
   /** Opens the networks and prints any warning about how they were read. */
-  NetworkSource open(@Nullable Path file, Terminal terminal) {
-    if (file != null && !Files.exists(file) && file.toString().matches("(?i)dB[mW]?|[munp]?W")) {
+  NetworkSource open(Terminal terminal) {
+    Path path = file.getValue();
+    if (path != null && !Files.exists(path) && path.toString().matches("(?i)dB[mW]?|[munp]?W")) {
       throw new BadInputException(
           "the unit "
-              + file
+              + path
               + " stands alone; write a value without a space, as in -90dBm, or quote it");
     }
     NetworkSource source =
-        file != null && file.toString().equals("-")
+        path != null && path.toString().equals("-")
             ? NetworkSource.open(terminal.in(), overrides())
-            : NetworkSource.open(file, overrides());
+            : NetworkSource.open(path, overrides());
     source.warnings().forEach(terminal::warn);
     return source;
   }
 
   private Overrides overrides() {
-    Map<String, Node> reading = new HashMap<>();
-    put(reading, "--scale", "scale", scale);
-    put(reading, "--rows", "rows", rows);
-    put(reading, "--batch-axis", "batchAxis", batchAxis);
-    put(reading, "--missing", "missing", missing);
-    put(reading, "--survey-power", "surveyPower", surveyPower);
+    NetworkSettings chosen = NetworkSettings.none();
+    for (Map.Entry<String, Node> entry : given(settings).entrySet()) {
+      Node value = entry.getValue();
+      chosen =
+          chosen.with(entry.getKey(), PER_LINK.contains(entry.getKey()) ? value.asList() : value);
+    }
+    Node pairs = links.node("links");
     return new Overrides(
-        settings(),
-        gains == null ? null : Node.of("--gains", "gains", gains),
-        links == null ? null : Node.of("--links", "links", links).asList(),
-        nodes("--eavesdropper", "gains", eavesdroppers),
-        nodes("--eavesdropper-node", "node", eavesdropperNodes),
-        reading);
+        chosen,
+        gains.node("gains"),
+        pairs == null ? null : pairs.asList(),
+        eavesdroppers.nodes("gains"),
+        eavesdropperNodes.nodes("node"),
+        given(reading));
   }
 
-  private NetworkSettings settings() {
-    Map<String, Node> perLink = new HashMap<>();
-    put(perLink, "--noise", "noise", noise);
-    put(perLink, "--max-power", "maxPower", maxPower);
-    put(perLink, "--min-power", "minPower", minPower);
-    put(perLink, "--min-secrecy-rate", "minSecrecyRate", minSecrecyRate);
-    put(perLink, "--amplifier-efficiency", "amplifierEfficiency", amplifierEfficiency);
-    put(perLink, "--circuit-power", "circuitPower", circuitPower);
-    Map<String, Node> all = new HashMap<>();
-    perLink.forEach((key, value) -> all.put(key, value.asList()));
-    put(all, "--total-power", "totalPower", totalPower);
-    put(all, "--eavesdropper-noise", "eavesdropperNoise", eavesdropperNoise);
-    put(all, "--leak-probability", "leakProbability", leakProbability);
-    put(all, "--gain-error", "delta", delta);
-    put(all, "--outage-probability", "outageProbability", outageProbability);
-    put(all, "--outage-formula", "formula", formula);
-    NetworkSettings settings = NetworkSettings.none();
-    for (Map.Entry<String, Node> entry : all.entrySet()) {
-      settings = settings.with(entry.getKey(), entry.getValue());
+  private static Map<String, Node> given(Map<String, Flag> flags) {
+    Map<String, Node> values = new HashMap<>();
+    for (Map.Entry<String, Flag> entry : flags.entrySet()) {
+      Node value = entry.getValue().node(entry.getKey());
+      if (value != null) {
+        values.put(entry.getKey(), value);
+      }
     }
-    return settings;
-  }
-
-  private static void put(
-      Map<String, Node> values, String flag, String key, @Nullable String text) {
-    if (text != null) {
-      values.put(key, Node.of(flag, key, text));
-    }
-  }
-
-  private static List<Node> nodes(String flag, String name, List<String> texts) {
-    List<Node> nodes = new ArrayList<>();
-    for (String text : texts) {
-      nodes.add(Node.of(flag, name, text));
-    }
-    return nodes;
+    return values;
   }
 }

@@ -22,64 +22,57 @@ import org.hushlink.solve.Options;
 import org.hushlink.solve.Progress;
 import org.hushlink.solve.Result;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Solves one network or a batch. */
-@Command(
-    name = "solve",
-    description = "Finds the best transmit powers for a network or a batch.",
-    footer = {
-      "Examples:",
-      "  hushlink solve examples/two-links.yaml",
-      "  hushlink solve --gains H.mat:H --eavesdropper he.csv --noise -90dBm --max-power 20mW",
-      "  hushlink solve examples/batch.jsonl --objective sum-efficiency --out result.csv"
-    })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class SolveCommand implements Callable<Integer> {
   /** Results are encoded this many at a time, so that their networks die young. */
   private static final int GROUP = 64;
 
-  @ParentCommand Main main;
+  private final Main main;
+  private final Syntax syntax =
+      new Syntax(
+          this,
+          "solve",
+          "Finds the best transmit powers for a network or a batch.",
+          "Examples:",
+          "  hushlink solve examples/two-links.yaml",
+          "  hushlink solve --gains H.mat:H --eavesdropper he.csv --noise -90dBm --max-power 20mW",
+          "  hushlink solve examples/batch.jsonl --objective sum-efficiency --out result.csv");
+  private final SolverFlags solver = new SolverFlags(syntax);
+  private final Flag json = syntax.addJson();
+  private final Flag out =
+      syntax.add(
+          Syntax.option(
+                  "--out",
+                  "FILE",
+                  "Writes the results to a .jsonl, .json, .csv, .mat or .npz file.")
+              .type(Path.class));
+  private final Flag trace =
+      syntax.add(
+          Syntax.option("--trace", "FILE.csv", "Writes the value and the bound at each iteration.")
+              .type(Path.class));
+  private final Flag threads = ThreadsOption.addTo(syntax);
+  private final NetworkFlags flags = new NetworkFlags(syntax);
 
-  @Parameters(arity = "0..1", paramLabel = "NETWORK", description = NetworkFlags.FILE)
-  @Nullable Path file;
+  private SolveCommand(Main main) {
+    this.main = main;
+  }
 
-  @Mixin SolverFlags solver;
-
-  @Option(names = "--json", description = "Prints one line of JSON for each network.")
-  boolean json;
-
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Writes the results to a .jsonl, .json, .csv, .mat or .npz file.")
-  @Nullable Path out;
-
-  @Option(
-      names = "--trace",
-      paramLabel = "FILE.csv",
-      description = "Writes the value and the bound at each iteration.")
-  @Nullable Path trace;
-
-  @Mixin ThreadsOption threads;
-
-  @ArgGroup(validate = false, heading = NetworkFlags.HEADING)
-  NetworkFlags flags = new NetworkFlags();
+  static CommandSpec spec(Main main) {
+    return new SolveCommand(main).syntax.spec();
+  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     Objective objective = solver.objective();
     Options.Builder options = solver.options();
-    int threadCount = threads.count();
+    int threadCount = ThreadsOption.count(threads.value(String.class));
     Terminal terminal = main.terminal();
-    try (NetworkSource source = flags.open(file, terminal);
-        Destinations destinations = new Destinations(source, out, trace)) {
-      if (json) {
+    try (NetworkSource source = flags.open(terminal);
+        Destinations destinations =
+            new Destinations(source, out.value(Path.class), trace.value(Path.class))) {
+      if (json.isSet()) {
         destinations.add(new ResultJson(terminal.results(), false));
       }
       return source.isBatch()
@@ -95,7 +88,7 @@ final class SolveCommand implements Callable<Integer> {
     Entry entry = Objects.requireNonNull(source.next(1)).entry(0);
     Trace steps = new Trace(1);
     Consumer<Progress> display = new GapDisplay(terminal, objective);
-    options.observer(trace == null ? display : display.andThen(steps));
+    options.observer(destinations.traces() ? display.andThen(steps) : display);
     Result result;
     try (StopSignal.Interruption unused = main.stopSignal().interruptThisThread()) {
       result = Hushlink.solve(entry.network(), objective, options.build());
@@ -104,7 +97,7 @@ final class SolveCommand implements Callable<Integer> {
     } finally {
       terminal.clearStatus();
     }
-    if (!json) {
+    if (!json.isSet()) {
       terminal.print(ResultReport.of(result, entry, source));
     }
     destinations.encode(List.of(Outcome.solved(1, entry, result))).write();
@@ -135,7 +128,8 @@ final class SolveCommand implements Callable<Integer> {
     int solve(int threadCount) throws IOException, InterruptedException {
       Terminal terminal = main.terminal();
       Tally tally = new Tally(terminal);
-      if (!json && out == null) {
+      boolean listed = !json.isSet() && out.value(Path.class) == null;
+      if (listed) {
         destinations.add(new BatchTable(terminal.results(), objective));
       }
       destinations.add(tally);
@@ -148,8 +142,8 @@ final class SolveCommand implements Callable<Integer> {
         return Main.INTERRUPTED;
       }
       destinations.commit();
-      if (!json) {
-        terminal.print((out == null ? "\n" : "") + tally.summary() + "\n");
+      if (!json.isSet()) {
+        terminal.print((listed ? "\n" : "") + tally.summary() + "\n");
         terminal.print(Objects.requireNonNullElse(assumptions, ""));
       }
       return tally.exitCode();
@@ -159,7 +153,7 @@ final class SolveCommand implements Callable<Integer> {
       List<Outcome> group = new ArrayList<>(GROUP);
       int done = 0;
       for (; done < chunk.size() && !main.stopSignal().isRaised(); done++) {
-        if (trace == null) {
+        if (!destinations.traces()) {
           group.add(solve(chunk, done, first + done, options));
         } else {
           Trace steps = new Trace(first + done);

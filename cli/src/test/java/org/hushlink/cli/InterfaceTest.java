@@ -44,6 +44,7 @@ class InterfaceTest {
       throws IOException {
     Run help = Run.of(command, "--help");
     assertThat(help.code()).isZero();
+    assertThat(Run.of("help", command)).isEqualTo(help);
     List<String> flags = flagsIn(help.out());
     assertThat(flags).containsAll(flagsIn(own + " " + (network ? NETWORK_FLAGS : "")));
     assertThat(flagsIn(Run.of("completion").out())).containsAll(flags);

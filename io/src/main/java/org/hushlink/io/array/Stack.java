@@ -117,6 +117,10 @@ public final class Stack {
       double[] line = new double[column ? rows : columns];
       int start = column ? index(matrix, 0, number) : index(matrix, number, 0);
       int step = (column ? rowStep : columnStep) * cellStep;
+      if (step == 1) {
+        System.arraycopy(real, start, line, 0, line.length);
+        return line;
+      }
       for (int k = 0; k < line.length; k++) {
         line[k] = real[start + k * step];
       }

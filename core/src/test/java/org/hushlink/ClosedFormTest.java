@@ -162,6 +162,37 @@ class ClosedFormTest {
   }
 
   @Test
+  void aLinkThatHelpsNobodyIsSilent() {
+    Network.Builder builder = network(row(1, 0), row(0, 0)).minSecrecyRate(1, 0);
+    assertThat(expect(builder, SUM_SECRECY, log2(11)).powersWatts()).containsExactly(10, 0);
+    assertThat(expect(builder, MAX_MIN_SECRECY, 0).powersWatts())
+        .containsExactly(row(1, 0), within(1e-5));
+    Result uncertain = expect(builder.gainError(GainError.of(0.1, 0.1)), MAX_MIN_SECRECY, 0);
+    assertThat(uncertain.powersWatts()[1]).isZero();
+  }
+
+  @Test
+  void floorsJustBelowTheBestAreMet() {
+    Network.Builder builder = network(row(6.8e3, 0.009), row(0.0006, 18.4));
+    double best = Hushlink.solve(builder.build(), MAX_MIN_SECRECY).value().orElseThrow();
+    for (double room : row(1e-3, 1e-6)) {
+      for (Objective objective : Objective.values()) {
+        Network network = builder.minSecrecyRate(best * (1 - room)).build();
+        assertThat(Hushlink.solve(network, objective).status())
+            .isIn(Status.OPTIMAL, Status.LOCALLY_OPTIMAL);
+      }
+    }
+  }
+
+  @Test
+  void theTotalLimitHoldsToTheLastBit() {
+    Network.Builder builder =
+        network(row(1, 0, 0), row(0, 1, 0), row(0, 0, 1)).maxPowerWatts(0.1).totalPowerWatts(0.3);
+    double[] watts = expect(builder, SUM_SECRECY, 3 * log2(1.1)).powersWatts();
+    assertThat(watts[0] + watts[1] + watts[2]).isLessThanOrEqualTo(0.3);
+  }
+
+  @Test
   void gainsMaySpanFourteenDecades() {
     Network.Builder builder = network(row(1e14, 0), row(1, 1)).minSecrecyRate(1);
     Result result = expect(builder, MIN_POWER, 1);

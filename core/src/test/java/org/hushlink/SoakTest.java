@@ -20,7 +20,10 @@ class SoakTest {
 
   /** Rates near 1e-8, powers ten decades below their limits, and links that barely matter. */
   @ParameterizedTest
-  @ValueSource(longs = {2323, 2588, 3036, 4842, 11739, 18942, 26730, 28111, 28149, 29551})
+  @ValueSource(
+      longs = {
+        2323, 2588, 3036, 4842, 11739, 18942, 26730, 28111, 28082, 28149, 29551, 43498, 51084
+      })
   void hardNetworksAreSettled(long seed) {
     assertThat(Soak.run(seed, seed + 1, new TreeMap<>())).isEmpty();
   }

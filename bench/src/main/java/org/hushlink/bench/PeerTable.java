@@ -33,9 +33,7 @@ public final class PeerTable {
     record(Solver.NEWTON, ours);
     for (Solver peer : Solver.values()) {
       // One solve by Hipparchus' dense ADMM steps outlasts the whole budget at 100 links.
-      if (peer != Solver.PATH_FOLLOWING
-          && peer != Solver.NEWTON
-          && (peer != Solver.HIPPARCHUS || workload.links() <= 30)) {
+      if (peer != Solver.NEWTON && (peer != Solver.HIPPARCHUS || workload.links() <= 30)) {
         record(peer, peer.run(workload, workload.links() <= 30 ? 3 : 10));
       }
     }

@@ -43,9 +43,10 @@ final class Trial {
       // A slack follows its constraint's true value, unless that would take it near zero.
       double predicted = pairs.gap[k] + length * pairs.gapStep[k];
       gap[k] = values[k] > 0.5 * predicted ? values[k] : predicted;
-      double aimed = pairs.multiplier[k] + pairs.multiplierStep[k];
+      double rise = pairs.multiplierStep[k];
+      double penalty = 1.5 * (pairs.multiplier[k] + 0.5 * (rise + Math.abs(rise)));
       double mended = Math.abs(at.values[k] - pairs.gap[k]) - Math.abs(values[k] - gap[k]);
-      gain += 0.75 * (aimed + Math.abs(aimed)) * mended;
+      gain += penalty * mended;
     }
     return Double.isFinite(gain) ? gain + barrier * barrierGain() : Double.NaN;
   }

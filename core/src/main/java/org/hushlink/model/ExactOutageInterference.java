@@ -50,7 +50,7 @@ final class ExactOutageInterference extends FadingInterference {
   double solve(int link, double total) {
     double closedForm = super.solve(link, total);
     double least = (closedForm / (1 + total) - 1) / spread;
-    nominal[link] = least > 1e-9 && total > 0 ? 1 + total : 0;
+    nominal[link] = least * (1 + total) > 1e-9 * total && total > 0 ? 1 + total : 0;
     if (nominal[link] == 0) {
       return closedForm;
     }

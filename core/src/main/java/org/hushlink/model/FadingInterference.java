@@ -18,8 +18,8 @@ import org.hushlink.network.GainError;
  * spread q_j)/D, and the Hessian is −(spread x/D) Σ q_j² v_j v_jᵀ with v_j = e_j − c_j x ∇V.
  */
 class FadingInterference extends Interference {
-  /** Newton's error after a relative step this small is below rounding. */
-  private static final double LAST_STEP = 2e-8;
+  /** The error after a relative step this small is below rounding. */
+  private static final double LAST_STEP = 2e-4;
 
   /** Row i holds the mean gains that link i meets; its entry i is ignored. */
   final double[][] gains;
@@ -29,7 +29,9 @@ class FadingInterference extends Interference {
   /** The c_j of the link in hand. */
   final double[] received;
 
-  double[] powers;
+  /** Those of the last update. */
+  final double[] powers;
+
   double spread;
   private double steady;
   private double target;
@@ -46,10 +48,10 @@ class FadingInterference extends Interference {
     super(gains.length, variables);
     this.gains = gains;
     gradients = new double[links][width];
-    received = new double[links];
     powers = new double[links];
     inverseSlope = new double[links];
     rootRatio = new double[links];
+    received = new double[links];
     diagonal = new double[links];
   }
 
@@ -68,50 +70,76 @@ class FadingInterference extends Interference {
   @Override
   void reload() {
     Arrays.fill(rootRatio, 1);
+    powers[0] = Double.NaN;
   }
 
   @Override
-  public final void update(double[] powers) {
-    this.powers = powers;
+  public final void update(double[] next) {
+    if (isAt(next)) {
+      return;
+    }
+    System.arraycopy(next, 0, powers, 0, links);
     for (int i = 0; i < links; i++) {
       level[i] = solve(i, receive(i));
     }
   }
 
+  /** A solve often comes back to the same powers, at most rounded by a trip through watts. */
+  private boolean isAt(double[] next) {
+    for (int j = 0; j < links; j++) {
+      if (!(Math.abs(next[j] - powers[j]) <= 5e-16 * powers[j])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Fills in the c_j of one link and returns their sum. */
-  final double receive(int link) {
+  private double receive(int link) {
     double[] row = gains[link];
+    double own = powers[link];
+    powers[link] = 0;
     double sum = 0;
     for (int j = 0; j < links; j++) {
-      received[j] = j == link ? 0 : row[j] * powers[j];
+      received[j] = row[j] * powers[j];
       sum += received[j];
     }
+    powers[link] = own;
     return sum;
   }
 
   /**
-   * Returns V. The equation is concave and rising, so Newton's method climbs to it from the left.
+   * Returns V. The equation is concave and rising, so Newton's method climbs to the root from the
+   * left. Near the root, two more terms of the inverse series make each step of fourth order.
    */
   double solve(int link, double total) {
     double linear = 1 + steady * total;
     double leftmost = target / (linear + spread * total);
     double x = leftmost * rootRatio[link];
     for (int iteration = 0; iteration < 100; iteration++) {
-      // One logarithm serves the whole sum: excess is Π(1 + c_j x) − 1, and rise its derivative.
+      // One logarithm serves the whole sum: excess is Π(1 + c_j x) − 1.
       double excess = 0;
-      double rise = 0;
+      double shares = 0;
+      double squares = 0;
+      double cubes = 0;
       for (int j = 0; j < links; j++) {
         double term = received[j] * x;
-        rise = rise * (1 + term) + received[j] * (1 + excess);
+        double share = term / (1 + term);
         excess = excess * (1 + term) + term;
+        shares += share;
+        squares += share * share;
+        cubes += share * share * share;
       }
-      double miss = target - linear * x - spread * Elementary.log1p(excess);
-      double step = miss * (1 + excess) / (linear * (1 + excess) + spread * rise);
-      // Overflow can only happen right of the root; it lands here as NaN.
-      x = rise < 1e300 && x + step > leftmost ? x + step : leftmost;
-      if (rise < 1e300 && Math.abs(step) <= LAST_STEP * x) {
+      double perSlope = 1 / (linear * x + spread * shares);
+      double step = (target - linear * x - spread * Elementary.log1p(excess)) * perSlope;
+      double second = 0.5 * spread * squares * perSlope;
+      double third = 2 * second * second - spread * cubes * perSlope * (1 / 3.0);
+      x += x * (Math.abs(step) < 0.5 ? step * (1 + step * (second + step * third)) : step);
+      if (Math.abs(step) <= LAST_STEP) {
         break;
       }
+      // Overflow can only happen right of the root, and ends here too.
+      x = x > leftmost ? x : leftmost;
     }
     rootRatio[link] = x / leftmost;
     return 1 / x;

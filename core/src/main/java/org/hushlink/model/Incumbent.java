@@ -43,6 +43,17 @@ public final class Incumbent {
     return offered;
   }
 
+  /**
+   * Offers, for a maximised objective, an allocation that wins also if it ties, to within rounding.
+   */
+  public void prefer(Allocation candidate) {
+    double offered = offer(candidate);
+    if (offered >= value * (1 - 1e-12)) {
+      best = candidate;
+      value = offered;
+    }
+  }
+
   /** Returns whether anything was kept. */
   public boolean exists() {
     return best != null;

@@ -29,9 +29,7 @@ public abstract class Interference {
   /** Forgets the last network, after the gains that this side was built on have been rewritten. */
   void reload() {}
 
-  /**
-   * Computes the levels at these powers. The array must not change while derivatives are in use.
-   */
+  /** Computes the levels at these powers. */
   public abstract void update(double[] powers);
 
   /** Prepares the derivatives at the last update. */

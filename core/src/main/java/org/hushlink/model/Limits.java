@@ -63,16 +63,21 @@ public final class Limits {
     for (int j = 0; j < unitWatts.length; j++) {
       spare -= network.minPowerWatts(j);
     }
-    spare = spare > 1e-13 * total ? spare : 0;
+    spare = Math.max(0, spare - rounding() * total);
     double most = 0;
     for (int j = 0; j < unitWatts.length; j++) {
       upper[j] = Math.min(1, lower[j] + spare / unitWatts[j]);
       most += upper[j] * unitWatts[j];
     }
-    hasBudget = spare > 0 && most > total * (1 + 1e-14);
+    hasBudget = spare > 0 && most > total;
     for (int j = 0; hasBudget && j < unitWatts.length; j++) {
       budgetShare[j] = unitWatts[j] / total;
     }
+  }
+
+  /** The relative error that a sum of powers may have. */
+  private double rounding() {
+    return 4e-16 * (lower.length + 2);
   }
 
   /** Returns whether a total power limit cuts anything from the box of powers. */
@@ -100,7 +105,7 @@ public final class Limits {
       used += budgetShare[j] * powers[j];
     }
     // Stay a little inside, so that the sum holds in watts too, in any order of adding.
-    double allowed = 1 - 4e-16 * (lower.length + 2);
+    double allowed = 1 - rounding();
     if (used > allowed) {
       double factor = Math.max(0, (allowed - least) / (used - least));
       for (int j = 0; j < lower.length; j++) {

@@ -34,7 +34,7 @@ public final class CommonFloor {
       if (program.configure(solve.powers, workspace.audiblePower, counted, false, 0.2, 0)
           && solve.begin(program, 1e-7, 1)) {
         solve.converge(program, 1e-8);
-        System.arraycopy(solve.solver.point(), 0, solve.powers, 0, counted.length);
+        solve.takePoint(0);
       }
       // Just below what was reached, so that asking for this floor succeeds.
       return Math.max(first, least(solve, counted)) * (1 - 1e-7);

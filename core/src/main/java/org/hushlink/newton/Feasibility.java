@@ -48,6 +48,16 @@ final class Feasibility {
     return culprits;
   }
 
+  /** Returns whether the last failure stands without asking anything of links with no floor. */
+  boolean blamesFloors(boolean proved) {
+    for (int i = 0; i < model.links; i++) {
+      if (model.limits.floor[i] == 0 && (!proved || culprits.contains(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * Gives the incumbent powers that meet the floors, or returns the answer that none were found.
    */
@@ -107,7 +117,8 @@ final class Feasibility {
       return Verdict.UNKNOWN;
     }
     Verdict verdict = iterate(stage);
-    System.arraycopy(solve.solver.point(), 0, solve.powers, 0, model.links);
+    // Floors with no room to spare can be met only with a link exactly at its limit.
+    solve.takePoint(verdict == Verdict.UNKNOWN ? 1e-9 : 0);
     model.limits.project(solve.powers);
     if (verdict == Verdict.UNKNOWN) {
       culprits = solve.limitingLinks(0, program.ownRows);
@@ -125,12 +136,14 @@ final class Feasibility {
     while (solve.step(stage)) {
       double least = program.leastHeadroom();
       double error = solve.solver.error();
+      double promised = solve.solver.objective();
+      solve.solver.aimAt(Math.max(1e-16, 0.05 * Math.min(promised, error)));
       if (least > thin) {
         if (least > Math.min(0.1, error) && program.isWithinBudget()) {
           return Verdict.FOUND;
         }
       } else if (!model.knowsUserGains()) {
-        if (error < -1e-3 * least) {
+        if (error < -1e-3 * promised) {
           return Verdict.UNKNOWN;
         }
       } else if (error < Math.max(-0.3 * least, 1e-3) && isRefuted()) {

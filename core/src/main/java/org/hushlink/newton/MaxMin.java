@@ -49,7 +49,7 @@ final class MaxMin {
     }
     if (!isGoodStart()) {
       Verdict verdict = feasibility.decide(solve.floorsOr(0));
-      if (verdict != Verdict.FOUND || !isGoodStart()) {
+      if (verdict == Verdict.REFUTED || !isGoodStart()) {
         return withoutSecrecy(verdict == Verdict.REFUTED);
       }
     }
@@ -82,7 +82,8 @@ final class MaxMin {
     if (!secret || !solve.begin(program, 1e-7 * caution, caution)) {
       return false;
     }
-    double error = (provable ? 3 : 0.3) * solve.tolerance * (run == 0 ? 1 : 0.03);
+    double tolerance = run == 0 ? solve.tolerance : 0.03 * Math.min(solve.tolerance, 1e-6);
+    double error = (provable ? 3 : 0.3) * tolerance;
     boolean converged = solve.converge(program, error);
     if (provable && converged) {
       prove();
@@ -101,9 +102,7 @@ final class MaxMin {
   private void prove() {
     double excess = 0.9 * solve.tolerance;
     for (int extra = 0; !lowerBound(program.reached(solver) * (1 + excess)); extra++) {
-      if (solver.violation() <= solver.error()) {
-        solver.aimAt(0.03 * solver.error());
-      }
+      solve.sharpen();
       if (excess > 1) {
         return;
       }
@@ -159,11 +158,7 @@ final class MaxMin {
     if (!model.limits.hasFloors()) {
       return Answer.none(proved ? Status.NO_SECRECY : Status.NOT_FOUND, culprits);
     }
-    boolean floorsAreToBlame = true;
-    for (int i = 0; i < model.links; i++) {
-      floorsAreToBlame &= model.limits.floor[i] > 0 || (proved && !culprits.contains(i));
-    }
-    if (floorsAreToBlame) {
+    if (feasibility.blamesFloors(proved)) {
       return Answer.none(proved ? Status.INFEASIBLE : Status.NOT_FOUND, culprits);
     }
     // If the floors can be met the value is 0 however that is done, so spend the least on it.
@@ -172,7 +167,7 @@ final class MaxMin {
     if (cheapest.allocation() == null) {
       return cheapest;
     }
-    solve.incumbent.offer(cheapest.allocation());
+    solve.incumbent.prefer(cheapest.allocation());
     return solve.answer(true, proved ? solve.incumbent.value() : Double.NaN, culprits);
   }
 }

@@ -58,8 +58,8 @@ final class MinPower {
       return false;
     }
     boolean converged = solve.converge(program, 0.1 * solve.tolerance);
-    for (int extra = 0; model.knowsUserGains() && extra < 4; extra++) {
-      solver.aimAt(0.01 * solver.error());
+    for (int extra = 0; model.knowsUserGains() && extra < 12; extra++) {
+      solve.sharpen();
       if (raiseBound() || !solve.step("optimise")) {
         break;
       }

@@ -83,10 +83,13 @@ public final class Newton {
       if (verdict == Feasibility.Verdict.FOUND && solve.incumbent.offer(solve.powers) > 0) {
         return solve.answer(true, Double.NaN, List.of());
       }
-      Status proved = workspace.model.limits.hasFloors() ? Status.INFEASIBLE : Status.NO_SECRECY;
-      return Answer.none(
-          verdict == Feasibility.Verdict.REFUTED ? proved : Status.NOT_FOUND,
-          feasibility.culprits());
+      Status status = Status.NOT_FOUND;
+      if (verdict == Feasibility.Verdict.REFUTED && !workspace.model.limits.hasFloors()) {
+        status = Status.NO_SECRECY;
+      } else if (verdict == Feasibility.Verdict.REFUTED && feasibility.blamesFloors(true)) {
+        status = Status.INFEASIBLE;
+      }
+      return Answer.none(status, feasibility.culprits());
     }
   }
 

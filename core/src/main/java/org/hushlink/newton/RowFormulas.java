@@ -1,5 +1,6 @@
 package org.hushlink.newton;
 
+import org.hushlink.linalg.Elementary;
 import org.hushlink.model.RateModel;
 
 /**
@@ -46,7 +47,7 @@ final class RowFormulas {
     rows.dJJ[k] = dJ * (dJ - 2 * perJ);
     rows.dPK[k] = 0;
     rows.dPJ[k] = dP * dJ;
-    return Math.log(model.direct[i] * perK * perNeed);
+    return Elementary.log(model.direct[i] * perK * perNeed);
   }
 
   /**

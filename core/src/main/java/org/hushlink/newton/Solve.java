@@ -126,7 +126,7 @@ final class Solve {
 
   /** The share by which programs raise the floors, at a cost well inside the tolerance. */
   double floorMargin() {
-    return Math.min(3e-3 * tolerance, 1e-7);
+    return Math.min(3e-3 * tolerance, 3e-9);
   }
 
   /** Takes one step of the solver, or returns false if it is stuck or must stop. */
@@ -156,6 +156,13 @@ final class Solve {
     return true;
   }
 
+  /** Lets the next step lower the error further, unless the point must first regain its limits. */
+  void sharpen() {
+    if (solver.violation() <= solver.error()) {
+      solver.aimAt(0.03 * solver.error());
+    }
+  }
+
   private boolean misses(PowerProgram program, double error) {
     for (int k = program.ownRows; k < program.constraintRows; k++) {
       if (solver.slack(k) < -program.floorAllowance(k)) {
@@ -175,18 +182,22 @@ final class Solve {
   }
 
   /**
-   * Takes the solver's point into {@link #powers}, with links exactly off or at full power where
-   * the bounds hold them, offers it to the incumbent, and returns its value or NaN.
+   * Takes the solver's point into {@link #powers}.
    *
-   * @param snap how near its bound, as a coordinate, a power must be to be put on it
+   * @param snap a power that a bound holds from this near, as a coordinate, is put exactly on it
    */
-  double harvest(double snap) {
+  void takePoint(double snap) {
     for (int j = 0; j < powers.length; j++) {
       powers[j] = solver.snapped(j, snap);
     }
+  }
+
+  /** Takes the solver's point, offers it to the incumbent, and returns its value or NaN. */
+  double harvest(double snap) {
+    takePoint(snap);
     double value = incumbent.offer(powers);
     if (Double.isNaN(value) || value == 0) {
-      System.arraycopy(solver.point(), 0, powers, 0, powers.length);
+      takePoint(0);
       value = incumbent.offer(powers);
     }
     if (Math.abs(value - incumbent.value()) <= tolerance * value) {

@@ -52,7 +52,8 @@ final class SumClimb {
     chooseServed();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       double[] audible = solve.workspace.audiblePower;
-      if (!program.configure(solve.powers, audible, solve.objective, served, solve.floorMargin())
+      double margin = solve.floorMargin() * Math.min(1, 100 * reach);
+      if (!program.configure(solve.powers, audible, solve.objective, served, margin)
           || !solve.begin(program, 0.1 * reach, reach)) {
         break;
       }

@@ -1,6 +1,7 @@
 package org.hushlink.newton;
 
 import java.util.List;
+import org.hushlink.model.Allocation;
 import org.hushlink.model.Limits;
 import org.hushlink.model.RateModel;
 import org.hushlink.newton.Feasibility.Verdict;
@@ -49,14 +50,24 @@ final class SumSearch {
       return answer();
     }
     boolean hopeless = tryOtherStarts();
-    if (solve.incumbent.value() == 0) {
-      return solve.answer(true, hopeless ? 0 : Double.NaN, List.of());
-    }
-    for (double reach = 1e-2; !climb.converged() && reach > 1e-9; reach *= 1e-2) {
+    boolean secret = solve.incumbent.value() > 0;
+    for (double reach = 1e-2; secret && !climb.converged() && reach > 1e-9; reach *= 1e-2) {
       solve.incumbent.copyPowers(solve.powers);
       climb.climb(reach);
     }
-    return answer();
+    silenceIdlers();
+    return secret ? answer() : solve.answer(true, hopeless ? 0 : Double.NaN, List.of());
+  }
+
+  /** Turns down each link that has no secrecy of its own and helps no other. */
+  private void silenceIdlers() {
+    for (int j = 0; j < model.links && !solve.monitor.mustStop(); j++) {
+      solve.incumbent.copyPowers(solve.powers);
+      if (solve.incumbent.allocation().secrecyRates[j] == 0 && solve.powers[j] > limits.lower[j]) {
+        solve.powers[j] = limits.lower[j];
+        solve.incumbent.prefer(Allocation.ofPowers(model, solve.powers));
+      }
+    }
   }
 
   private Answer answer() {

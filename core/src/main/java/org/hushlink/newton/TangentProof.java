@@ -66,6 +66,9 @@ final class TangentProof {
     double scaled = weight * model.direct[i];
     double a = rows.rateShare[k];
     double b = rows.leakShare[k];
+    if (!(weight > 0 && a >= 0 && b >= 0 && a + b >= 1 - 1e-15)) {
+      return;
+    }
     userWeights[i] += weight;
     ownSlope[i] += a > 0 ? scaled * a * a / threshold : 0;
     tapWeights[e][i] += b > 0 ? scaled * b * b / ((1 + threshold) * model.tapGain[e][i]) : 0;
@@ -126,14 +129,19 @@ final class TangentProof {
    * @param reached the watts of some such powers; the multipliers are those of ln(watts)
    */
   double leastWatts(double reached) {
-    sum(0);
-    double least = -reached * constant;
-    for (int j = 0; j < model.links; j++) {
-      double net = limits.unitWatts[j] * (1 - rounding) - reached * slope[j];
-      double mostOfUse = Math.min(limits.upper[j], reached / limits.unitWatts[j]);
-      least += net * (net < 0 ? mostOfUse : limits.lower[j]);
+    double best = Double.NEGATIVE_INFINITY;
+    for (int repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
+      sum(0);
+      double least = -constant;
+      for (int j = 0; j < model.links; j++) {
+        slope[j] -= limits.unitWatts[j] * (1 - rounding) / reached;
+        double mostOfUse = Math.min(limits.upper[j], reached / limits.unitWatts[j]);
+        least -= slope[j] * (slope[j] > 0 ? mostOfUse : limits.lower[j]);
+      }
+      best = least > best ? least : best;
+      repair();
     }
-    return least;
+    return reached * best;
   }
 
   private void sum(double surplus) {

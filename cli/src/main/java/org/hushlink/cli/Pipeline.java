@@ -31,6 +31,10 @@ final class Pipeline {
 
   private static final int KILOBYTES_PER_THREAD = 4 << 10;
   private static final long TICK_MILLIS = 100;
+
+  /** After Ctrl-C, work that does not heed the interrupt is given up after this many ticks. */
+  private static final int GRACE_TICKS = 20;
+
   private static final Done END = new Done(List.of(), 0, true, 0);
 
   /** Turns a chunk into work. It is called on the reading thread, in input order. */
@@ -141,7 +145,7 @@ final class Pipeline {
 
   private Done take(ProgressBar bar) throws InterruptedException {
     Future<Done> next = null;
-    while (true) {
+    for (int late = 0; late < GRACE_TICKS; late += stop.isRaised() ? 1 : 0) {
       try {
         next = next != null ? next : queue.poll(TICK_MILLIS, TimeUnit.MILLISECONDS);
         if (next != null) {
@@ -158,6 +162,7 @@ final class Pipeline {
         return failed(e);
       }
     }
+    return END;
   }
 
   private Done failed(ExecutionException e) {

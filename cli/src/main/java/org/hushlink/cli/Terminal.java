@@ -103,7 +103,7 @@ final class Terminal {
     String line = text.substring(0, Math.min(text.length(), STATUS_WIDTH));
     err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
     err.flush();
-    drawn = line.length();
+    drawn = Math.max(drawn, line.length());
   }
 
   synchronized void clearStatus() {

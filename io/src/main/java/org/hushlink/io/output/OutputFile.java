@@ -8,6 +8,7 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -17,6 +18,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.hushlink.io.text.BadInputException;
 
 /**
@@ -24,16 +27,22 @@ import org.hushlink.io.text.BadInputException;
  * earlier file or the whole new one. Closing it without a commit discards it.
  */
 public final class OutputFile implements Closeable {
+  private static final int SYNC_BYTES = 8 << 20;
+
   private final Path name;
   private final Path target;
   private final Path temporary;
   private final FileChannel channel;
   private final OutputStream stream;
+  private final boolean replaces;
+  private CompletableFuture<?> syncing = CompletableFuture.completedFuture(true);
+  private long unsynced;
 
   private OutputFile(Path name) throws IOException {
     this.name = name;
+    replaces = Files.exists(name);
     // Writing through a symbolic link must replace the file, not the link.
-    target = Files.exists(name) ? name.toRealPath() : name.toAbsolutePath();
+    target = replaces ? name.toRealPath() : name.toAbsolutePath();
     String unique = Long.toHexString(System.nanoTime());
     temporary = target.resolveSibling(".hushlink-" + unique + ".tmp");
     Files.createDirectories(folder(target));
@@ -86,12 +95,26 @@ public final class OutputFile implements Closeable {
   /** Writes at a position, for formats that do not use {@link #stream}. */
   void write(ByteBuffer bytes, long position) throws IOException {
     long shift = position - bytes.position();
+    unsynced += bytes.remaining();
+    // Sending a large file to the disk as it grows leaves the commit little to wait for.
+    if (replaces && unsynced > SYNC_BYTES && syncing.isDone()) {
+      unsynced = 0;
+      syncing = syncing.thenRunAsync(this::sync);
+    }
     try {
       while (bytes.hasRemaining()) {
         channel.write(bytes, shift + bytes.position());
       }
     } catch (IOException e) {
       throw failure(name, e);
+    }
+  }
+
+  private void sync() {
+    try {
+      channel.force(false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -114,13 +137,15 @@ public final class OutputFile implements Closeable {
     try {
       if (Files.exists(destination)) {
         // The new file must be on the disk before the earlier one is given up.
-        channel.force(false);
+        syncing.thenRun(this::sync).join();
         if (Files.getFileAttributeView(destination, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(destination));
         }
       }
       channel.close();
       Files.move(temporary, destination, ATOMIC_MOVE);
+    } catch (CompletionException e) {
+      throw failure(name, new IOException("the disk did not take all of it", e));
     } catch (IOException e) {
       throw failure(name, e);
     }

@@ -25,6 +25,8 @@ final class ResultArrays {
   /** The status of the networks that an interrupted batch did not reach. */
   private static final String UNSOLVED = "unsolved";
 
+  private static final int BLANK_ROWS = 256;
+
   private ResultArrays() {}
 
   private static ArrayWriter writer(
@@ -109,10 +111,11 @@ final class ResultArrays {
 
     @Override
     public void finish() throws IOException {
-      Rows blank = new Rows(1, links);
-      blank.statuses[0] = UNSOLVED;
-      for (; missing > 0; missing--) {
+      while (missing > 0) {
+        Rows blank = new Rows((int) Math.min(missing, BLANK_ROWS), links);
+        Arrays.fill(blank.statuses, UNSOLVED);
         blank.appendTo(writer);
+        missing -= blank.statuses.length;
       }
       writer.finish();
     }

@@ -133,6 +133,7 @@ class ArrayFilesTest {
         bytes[random.nextInt(bytes.length)] =
             (byte) (random.nextBoolean() ? random.nextInt() : "09,(-\0".charAt(random.nextInt(6)));
       }
+      Files.deleteIfExists(file); // Overwriting would wait for the disk.
       try {
         Content.of(Files.write(file, bytes), variable);
       } catch (BadInputException e) {

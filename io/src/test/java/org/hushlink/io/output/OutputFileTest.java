@@ -30,10 +30,10 @@ class OutputFileTest {
     assertThat(target).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("r.csv");
     try (OutputFile file = OutputFile.create(target)) {
-      file.stream().write("new".getBytes(UTF_8));
+      file.stream().write("new".repeat(4 << 20).getBytes(UTF_8));
       file.commit();
     }
-    assertThat(target).hasContent("new");
+    assertThat(target).hasSize(12 << 20);
     assertThat(folder.toFile().list()).containsExactly("r.csv");
   }
 

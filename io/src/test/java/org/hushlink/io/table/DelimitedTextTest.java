@@ -28,7 +28,9 @@ class DelimitedTextTest {
   }
 
   private Table read(String text, Charset charset) throws IOException {
-    Path file = Files.write(folder.resolve("H.csv"), text.getBytes(charset));
+    Path file = folder.resolve("H.csv");
+    Files.deleteIfExists(file); // Overwriting would wait for the disk.
+    Files.write(file, text.getBytes(charset));
     return DelimitedText.read(file, (rows, columns) -> rows == columns);
   }
 

@@ -47,7 +47,8 @@ public final class Cholesky {
       int end = Math.min(first + BLOCK, width);
       for (int tile = first; tile < end; tile += TILE) {
         if (tile > first) {
-          Kernels.forWidth(width).addProducts(multipliers, upper, first, tile, upper, tile, width);
+          Kernels.forWidth(width)
+              .addProducts(multipliers, upper, first, tile, upper, tile, tile, width);
         }
         if (!factorTile(tile)) {
           return false;

@@ -101,7 +101,7 @@ final class KernelChoice {
         if (kernel == 0) {
           kernels.addCombination(rows, rows[0], count, out[row], width);
         } else {
-          kernels.addProducts(rows, rows, 0, count, out, row, width);
+          kernels.addProducts(rows, rows, 0, count, out, row, row, width);
         }
       }
     }

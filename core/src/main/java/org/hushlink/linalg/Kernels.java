@@ -38,8 +38,15 @@ public interface Kernels {
 
   /**
    * Adds {@code left[k][i] * right[k][j]} to {@code out[i][j]}, for k from {@code from} up to
-   * {@code to}, the {@link #TILE} rows i from {@code row}, and j from {@code row} up to width.
+   * {@code to}, the {@link #TILE} rows i from {@code row}, and j from {@code column} up to width.
    */
   void addProducts(
-      double[][] left, double[][] right, int from, int to, double[][] out, int row, int width);
+      double[][] left,
+      double[][] right,
+      int from,
+      int to,
+      double[][] out,
+      int row,
+      int column,
+      int width);
 }

@@ -30,8 +30,15 @@ final class NarrowKernels implements Kernels {
 
   @Override
   public void addProducts(
-      double[][] left, double[][] right, int from, int to, double[][] out, int row, int width) {
-    for (int j = row; j < width; j += TILE) {
+      double[][] left,
+      double[][] right,
+      int from,
+      int to,
+      double[][] out,
+      int row,
+      int column,
+      int width) {
+    for (int j = column; j < width; j += TILE) {
       addHalfTile(left, right, from, to, out, row, j);
       addHalfTile(left, right, from, to, out, row + 2, j);
     }

@@ -7,6 +7,9 @@ final class Products {
   /** Below this many multiplications, waking a thread costs more than it saves. */
   private static final long PARALLEL_WORK = 2_000_000;
 
+  /** A block of rows this many columns wide stays in the second-level cache. */
+  private static final int PANEL = 512;
+
   private Products() {}
 
   /** Adds the first products of left and right rows to the upper triangle, from a row down. */
@@ -44,8 +47,11 @@ final class Products {
       int stride) {
     int width = Kernels.padded(size);
     Kernels kernels = Kernels.forWidth(width);
-    for (int row = firstRow; row < size; row += stride * Kernels.TILE) {
-      kernels.addProducts(left, right, from, to, out, row, width);
+    for (int first = firstRow - firstRow % PANEL; first < width; first += PANEL) {
+      int end = Math.min(first + PANEL, width);
+      for (int row = firstRow; row < end; row += stride * Kernels.TILE) {
+        kernels.addProducts(left, right, from, to, out, row, Math.max(first, row), end);
+      }
     }
   }
 }

@@ -16,9 +16,16 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public void addProducts(
-      double[][] left, double[][] right, int from, int to, double[][] out, int row, int width) {
+      double[][] left,
+      double[][] right,
+      int from,
+      int to,
+      double[][] out,
+      int row,
+      int column,
+      int width) {
     for (int i = row; i < row + TILE; i++) {
-      addRow(left, right, from, to, out[i], i, row, width);
+      addRow(left, right, from, to, out[i], i, column, width);
     }
   }
 

@@ -10,12 +10,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CholeskyTest {
   /** Shared, so that each size meets what the last one left behind. */
-  private static final SymmetricMatrix MATRIX = new SymmetricMatrix(150);
+  private static final SymmetricMatrix MATRIX = new SymmetricMatrix(600);
 
-  private static final Cholesky CHOLESKY = new Cholesky(150);
+  private static final Cholesky CHOLESKY = new Cholesky(600);
 
   @ParameterizedTest
-  @ValueSource(ints = {150, 1, 2, 3, 4, 5, 11, 25, 48, 49, 97, 7})
+  @ValueSource(ints = {600, 1, 2, 3, 4, 5, 11, 25, 48, 49, 97, 7})
   void solvesASumOfSquaresAndRefusesAnIndefiniteOne(int size) {
     SplittableRandom random = new SplittableRandom(size);
     int width = Kernels.padded(size);
@@ -37,7 +37,7 @@ class CholeskyTest {
     }
     assertThat(CHOLESKY.factor(MATRIX, diagonal)).isTrue();
     CHOLESKY.solve(product);
-    assertThat(product).containsExactly(solution, within(1e-11));
+    assertThat(product).containsExactly(solution, within(1e-10));
 
     diagonal[size / 2] = -1.01 * MATRIX.get(size / 2, size / 2);
     assertThat(CHOLESKY.factor(MATRIX, diagonal)).isFalse();

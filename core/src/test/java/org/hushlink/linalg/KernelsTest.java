@@ -48,6 +48,7 @@ class KernelsTest {
   void products(Kernels kernels) {
     for (int width = Kernels.TILE; width <= 40; width += Kernels.TILE) {
       for (int row = 0; row < width; row += Kernels.TILE) {
+        int column = Kernels.TILE * random.nextInt(width / Kernels.TILE);
         int to = 2 + random.nextInt(10);
         double[][] left = matrix(to, width);
         double[][] right = matrix(to, width);
@@ -55,12 +56,12 @@ class KernelsTest {
         double[][] expected = Stream.of(out).map(double[]::clone).toArray(double[][]::new);
         for (int k = 2; k < to; k++) {
           for (int i = row; i < row + Kernels.TILE; i++) {
-            for (int j = row; j < width; j++) {
+            for (int j = column; j < width; j++) {
               expected[i][j] += left[k][i] * right[k][j];
             }
           }
         }
-        kernels.addProducts(left, right, 2, to, out, row, width);
+        kernels.addProducts(left, right, 2, to, out, row, column, width);
         assertThat(out).isDeepEqualTo(expected);
       }
     }

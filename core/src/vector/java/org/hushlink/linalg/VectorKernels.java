@@ -17,31 +17,49 @@ final class VectorKernels implements Kernels {
   @Override
   public void addCombination(
       double[][] rows, double[] weights, int count, double[] out, int width) {
-    int j = 0;
-    for (; j + 2 * STEP <= width; j += 2 * STEP) {
-      DoubleVector low = load(out, j);
-      DoubleVector high = load(out, j + STEP);
-      for (int k = 0; k < count; k++) {
-        DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[k]);
-        low = low.add(load(rows[k], j).mul(weight));
-        high = high.add(load(rows[k], j + STEP).mul(weight));
-      }
-      low.intoArray(out, j);
-      high.intoArray(out, j + STEP);
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+      addFourRows(rows, weights, k, out, width);
     }
-    if (j < width) {
-      DoubleVector sum = load(out, j);
-      for (int k = 0; k < count; k++) {
-        sum = sum.add(load(rows[k], j).mul(weights[k]));
+    for (; k < count; k++) {
+      for (int j = 0; j < width; j += STEP) {
+        load(out, j).add(load(rows[k], j).mul(weights[k])).intoArray(out, j);
       }
-      sum.intoArray(out, j);
+    }
+  }
+
+  /** Runs along the rows, which is the order in which memory serves a large matrix fastest. */
+  private static void addFourRows(
+      double[][] rows, double[] weights, int first, double[] out, int width) {
+    double[] a = rows[first];
+    double[] b = rows[first + 1];
+    double[] c = rows[first + 2];
+    double[] d = rows[first + 3];
+    DoubleVector ofA = DoubleVector.broadcast(SPECIES, weights[first]);
+    DoubleVector ofB = DoubleVector.broadcast(SPECIES, weights[first + 1]);
+    DoubleVector ofC = DoubleVector.broadcast(SPECIES, weights[first + 2]);
+    DoubleVector ofD = DoubleVector.broadcast(SPECIES, weights[first + 3]);
+    for (int j = 0; j < width; j += STEP) {
+      load(out, j)
+          .add(load(a, j).mul(ofA))
+          .add(load(b, j).mul(ofB))
+          .add(load(c, j).mul(ofC))
+          .add(load(d, j).mul(ofD))
+          .intoArray(out, j);
     }
   }
 
   @Override
   public void addProducts(
-      double[][] left, double[][] right, int from, int to, double[][] out, int row, int width) {
-    int j = row;
+      double[][] left,
+      double[][] right,
+      int from,
+      int to,
+      double[][] out,
+      int row,
+      int column,
+      int width) {
+    int j = column;
     for (; j + 2 * STEP <= width; j += 2 * STEP) {
       addWideTile(left, right, from, to, out, row, j);
     }

@@ -17,7 +17,7 @@ final class Branching {
   private static final double JAMMING_WEIGHT = 0.3;
 
   /** The blame on a received sum, against that on all of its terms together. */
-  private static final double SUM_WEIGHT = 1;
+  private static final double SUM_WEIGHT = 4;
 
   /** A split lies this far from the middle of its range toward the relaxation's point. */
   private static final double PULL = 0.3;

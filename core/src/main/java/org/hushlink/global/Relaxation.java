@@ -15,11 +15,10 @@ import org.hushlink.model.RateModel;
  */
 final class Relaxation {
   private static final int MAX_PASSES = 30;
-  private static final int NARROWING_PASSES = 1;
   private static final int CUTS_PER_LINK = 5;
 
   /** Cuts are added until what they could still gain is about this share of the excess. */
-  private static final double LOOSENESS = 0.2;
+  private static final double LOOSENESS = 0.3;
 
   /** A cut that moves a row by less than this share of its span is lost in the simplex. */
   private static final double LEAST_DEPTH = 1e-8;
@@ -118,11 +117,6 @@ final class Relaxation {
       return false;
     }
     program.push(variables[quantity], way);
-    for (int pass = 0; pass < NARROWING_PASSES && addCuts(box); pass++) {
-      if (!program.repair()) {
-        return false;
-      }
-    }
     for (int q = 0; q < 3 * links; q++) {
       double value = program.value(variables[q]);
       reached[q] |= value <= box.low[q];

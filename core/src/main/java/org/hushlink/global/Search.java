@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Search {
   /** A box is narrowed again while a round leaves less than this share of its gap. */
-  private static final double WORTH_NARROWING = 0.6;
+  private static final double WORTH_NARROWING = 0.8;
 
   final Candidates candidates;
 

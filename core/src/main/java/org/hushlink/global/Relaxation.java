@@ -8,10 +8,10 @@ import org.hushlink.model.RateModel;
  * A linear program that every allocation of a box satisfies, if it reaches the goal's level. Its
  * columns are the powers, the rates, and the score's excess over the level.
  *
- * <p>Two kinds of cut tie the rates to the powers, and are added where the program's point breaks
- * them: planes above a link's {@link Envelope}, and tangents of the convex set on which a link has
- * its least rate. In both, K gives way to its {@link UserPlanes} and J to a tangent of {@link
- * Taps}.
+ * <p>Three kinds of cut tie the rates to the powers, and are added where the program's point breaks
+ * them: planes above a link's {@link Envelope}, tangents of the convex set on which a link has its
+ * least rate, and for max-min efficiency those of its {@link RisingDemand}. In all, K gives way to
+ * its {@link UserPlanes} and J to a tangent of {@link Taps}.
  */
 final class Relaxation {
   private static final int MAX_PASSES = 30;
@@ -37,6 +37,7 @@ final class Relaxation {
   private final int excess;
   private final LinearProgram program;
   private final Envelope envelope = new Envelope();
+  private final RisingDemand rising = new RisingDemand();
   private final double[] powers;
 
   /** The program's variable for each quantity of a box. */
@@ -186,6 +187,7 @@ final class Relaxation {
       if (box.high[box.rate(i)] > 0) {
         double atUser = propagation.planes.at(i, powers);
         added |= cutByLeastRate(box, i, atUser);
+        added |= goal.shape == Goal.Shape.WORST_LINK && cutByEfficiency(box, i, atUser);
         added |= goal.shape != Goal.Shape.COST && cutByEnvelope(box, i, atUser);
       }
     }
@@ -217,13 +219,29 @@ final class Relaxation {
     }
     double bySignal = k / (model.direct[link] * powers[link]);
     double byTap = (1 + k) / propagation.taps.level[link];
-    if (atUser * (bySignal + byTap)
-        <= 1 + Math.scalb(0.01 * goal.tolerance * Math.min(1, k), -box.depth)) {
+    if (atUser * (bySignal + byTap) <= 1 + negligibleShare(box) * Math.min(1, k)) {
       return false;
     }
     double theta = 1 / (1 + byTap / bySignal);
     boolean added = addCut(link, 0, theta * theta / k, 1, (1 - theta) * (1 - theta) / (1 + k));
     return (theta > 0.5 && atUser * byTap > 1 && addCut(link, 0, 0, 1, 1 / (1 + k))) || added;
+  }
+
+  private boolean cutByEfficiency(Box box, int link, double atUser) {
+    double rise = Rounding.down(goal.level * goal.slope[link] / model.direct[link]);
+    if (!(rise > 0)) {
+      return false;
+    }
+    rising.demand(Rounding.down(goal.level * goal.fixed[link]), rise);
+    double signal = model.direct[link] * powers[link];
+    double atTap = propagation.taps.level[link];
+    return rising.separate(propagation.ranges[link], signal, atUser, atTap, negligibleShare(box))
+        && addCut(link, rising.constant, rising.signalSlope, 1, rising.tapSlope);
+  }
+
+  /** Returns the share by which a rate may be missed without a cut. It vanishes with depth. */
+  private double negligibleShare(Box box) {
+    return Math.scalb(0.01 * goal.tolerance, -box.depth);
   }
 
   /** Adds row ≤ constant + a P − b K + c J, unless it would hardly move the point. */

@@ -32,7 +32,7 @@ public final class PeerTable {
     ours = Solver.NEWTON.run(workload, 60);
     record(Solver.NEWTON, ours);
     for (Solver peer : Solver.values()) {
-      // One solve by Hipparchus' dense ADMM steps outlasts the whole budget at 100 links.
+      // At 100 links Hipparchus takes seconds to half a minute for one network.
       if (peer != Solver.NEWTON && (peer != Solver.HIPPARCHUS || workload.links() <= 30)) {
         record(peer, peer.run(workload, workload.links() <= 30 ? 3 : 10));
       }

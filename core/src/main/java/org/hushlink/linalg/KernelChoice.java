@@ -2,6 +2,7 @@ package org.hushlink.linalg;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Moves from the scalar kernels to the vector ones once there is enough work to pay for them.
@@ -77,6 +78,8 @@ final class KernelChoice {
         current = vector;
         return;
       }
+      // Leaves the core to the JIT, the more the longer it takes.
+      LockSupport.parkNanos((System.nanoTime() - start) / 100);
     }
   }
 

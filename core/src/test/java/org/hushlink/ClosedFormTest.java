@@ -48,7 +48,7 @@ class ClosedFormTest {
     Result result =
         expect(network(row(2)).eavesdropper(known(0.5)), MAX_MIN_SECRECY, log2(21 / 6.0));
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(result.powersWatts()[0]).isCloseTo(10, within(1e-4));
+    assertThat(result.powersWatts()).containsExactly(10);
   }
 
   @Test

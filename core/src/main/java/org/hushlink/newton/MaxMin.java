@@ -89,7 +89,10 @@ final class MaxMin {
       prove();
     }
     limiting = solve.limitingLinks(0, program.constraintRows);
-    double value = solve.harvest(0.1 * solve.tolerance);
+    double value = solve.harvest(1e-3);
+    if (value < program.reached(solver) / Elementary.LN_2 * (1 - 0.05 * solve.tolerance)) {
+      value = Math.max(value, solve.harvest(0));
+    }
     converged &= value >= solve.incumbent.value() * (1 - solve.tolerance);
     stationary |= converged;
     return provable ? solve.isProvedBy(bound) : converged;

@@ -37,15 +37,17 @@ make_archive() (
   "$java" $options -Xshare:dump -XX:SharedClassListFile="$work/list" \
     -XX:SharedArchiveFile="$archive.$$" -cp "$HUSHLINK_JAR" || rm -f "$archive.$$"
   # Where no archive can be made, an empty file saves trying again.
-  touch "$archive.$$" && mv -f "$archive.$$" "$archive" && ln -sf "$(realpath "$java")" "$archive.java"
+  touch "$archive.$$" && mv -f "$archive.$$" "$archive" || exit
+  ln -sf "$(realpath "$java")" "$archive.java"
+  ln -sf "$HUSHLINK_JAR" "$archive.for"
 )
 
 cache=${HUSHLINK_JAR%/*}
 [ -w "$cache" ] || cache=${XDG_CACHE_HOME:-${HOME:-}/.cache}/hushlink
 java_folder=${java%/bin/java}
 archive=$cache/classes-${java_folder##*/}.jsa
-if ! [ "$archive.java" -ef "$java" ] || [ "$HUSHLINK_JAR" -nt "$archive" ] ||
-  [ "$java" -nt "$archive" ]; then
+if ! [ "$archive.java" -ef "$java" ] || ! [ "$archive.for" -ef "$HUSHLINK_JAR" ] ||
+  [ "$HUSHLINK_JAR" -nt "$archive" ] || [ "$java" -nt "$archive" ]; then
   make_archive >/dev/null 2>&1 </dev/null || true
 fi
 [ -s "$archive" ] || archive=

@@ -61,12 +61,12 @@ public final class Main implements Callable<Integer> {
     if (arguments.length > 0 && arguments[0].equals("help")) {
       return arguments.length > 1 ? run(arguments[1], "--help") : run("--help");
     }
-    int code;
+    int code = DONE;
     try {
       code = commandLine(arguments.length == 0 ? "" : arguments[0]).execute(arguments);
       terminal.flush();
     } catch (IOException | OutOfMemoryError e) {
-      code = fail(e);
+      code = code == FAILED ? code : fail(e);
     }
     stopSignal.finish(code);
     return code;
@@ -151,19 +151,15 @@ public final class Main implements Callable<Integer> {
         ? "unknown command " + quoted + "; " + Spelling.advice(word, command.subcommands().keySet())
         : "unexpected argument "
             + quoted
-            + "; write a value without spaces, as in -90dBm, or quote it";
+            + "; name one file, and write a value without spaces, as in -90dBm, or quote it";
   }
 
   private int fail(Throwable thrown) {
     Throwable e = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
     String message = e == null ? "" : String.valueOf(e.getMessage());
-    try {
-      terminal.flush();
-    } catch (IOException closed) {
-      // Whoever read the results has left, as head does; there is nobody to tell.
-      if (message.contains("Broken pipe")) {
-        return FAILED;
-      }
+    // Whoever read the results has left, as head does; there is nobody to tell.
+    if (e instanceof IOException && message.contains("Broken pipe")) {
+      return FAILED;
     }
     if (e instanceof BadInputException || e instanceof InvalidNetworkException) {
       terminal.error(message);
@@ -171,11 +167,11 @@ public final class Main implements Callable<Integer> {
     }
     if (e instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
       terminal.error("out of memory; use fewer --threads or a larger heap, as in JAVA_OPTS=-Xmx8g");
-    } else if (!(e instanceof IOException)) {
+    } else if (e instanceof IOException) {
+      terminal.error(message);
+    } else {
       terminal.error("a fault in Hushlink; please report it with the input and the lines below");
       thrown.printStackTrace(terminal.err());
-    } else if (!message.contains("Broken pipe")) {
-      terminal.error(message);
     }
     return FAILED;
   }

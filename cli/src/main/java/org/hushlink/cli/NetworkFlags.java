@@ -51,7 +51,7 @@ final class NetworkFlags {
             Syntax.option(
                     "--eavesdropper",
                     "FILE[:VAR]",
-                    "An eavesdropper's gains; repeat it for several.")
+                    "An eavesdropper's gains, from a file or as a list; repeat it for several.")
                 .type(String[].class));
     addReading(syntax);
     links =
@@ -209,9 +209,15 @@ final class NetworkFlags {
         chosen,
         gains.node("gains"),
         pairs == null ? null : pairs.asList(),
-        eavesdroppers.nodes("gains"),
+        eavesdroppers.nodes("gains").stream().map(NetworkFlags::listOrFile).toList(),
         eavesdropperNodes.nodes("node"),
         given(reading));
+  }
+
+  private static Node listOrFile(Node gains) {
+    return gains.text().matches("[-+.,;\\[\\]\\deE dB]+") && gains.text().matches(".*\\d.*[,; ].*")
+        ? gains.asList()
+        : gains;
   }
 
   private static Map<String, Node> given(Map<String, Flag> flags) {

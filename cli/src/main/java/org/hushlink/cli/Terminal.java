@@ -131,7 +131,11 @@ final class Terminal {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
       clearStatus();
-      target.write(bytes, offset, length);
+      try {
+        target.write(bytes, offset, length);
+      } catch (IOException e) {
+        throw new IOException("cannot write to standard output: " + e.getMessage(), e);
+      }
     }
   }
 }

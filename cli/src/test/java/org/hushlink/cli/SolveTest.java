@@ -1,10 +1,14 @@
 package org.hushlink.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hushlink.cli.Run.EXAMPLES;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,16 +60,16 @@ class SolveTest {
             "keys.yaml",
             gains
                 + """
-        noise: [0.1, 0.2]
-        maxPower: 5
-        minPower: 0.1
-        totalPower: 1.5
-        minSecrecyRate: [0.5, 0]
-        amplifierEfficiency: 0.4
-        circuitPower: 2
-        eavesdroppers: [{gains: [0.1, 0.2], noise: 0.3, leakProbability: 0.2}]
-        gainError: {delta: 0.1, outageProbability: 0.3, formula: paper}
-        """);
+                noise: [0.1, 0.2]
+                maxPower: 5
+                minPower: 0.1
+                totalPower: 1.5
+                minSecrecyRate: [0.5, 0]
+                amplifierEfficiency: 0.4
+                circuitPower: 2
+                eavesdroppers: [{gains: [0.1, 0.2], noise: 0.3, leakProbability: 0.2}]
+                gainError: {delta: 0.1, outageProbability: 0.3, formula: paper}
+                """);
     Path other =
         write(
             "other.yaml",
@@ -136,6 +140,29 @@ class SolveTest {
     Path file = write("n.yaml", "gains: {values: [[80]], scale: loss-db}\nnoise: 1\nmaxPower: 1");
     assertThat(Run.of("solve", file, "--gains", write("H.csv", "70")).err())
         .contains("warning", "--scale");
+  }
+
+  @Test
+  void anEavesdropperMayBeTypedAsAList() {
+    assertThat(Run.of("solve", TWO_LINKS, "--json", "--eavesdropper", "3e-10,8e-11").out())
+        .isNotEmpty()
+        .isEqualTo(Run.of("solve", TWO_LINKS, "--json").out());
+  }
+
+  @Test
+  void aFullDiskIsReportedOnce() {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException("no space");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Main main = new Main(new Terminal(InputStream.nullInputStream(), full, err, () -> false));
+    assertThat(main.run("solve", TWO_LINKS)).isEqualTo(1);
+    assertThat(err.toString(UTF_8).lines())
+        .containsExactly("error: cannot write to standard output: no space");
   }
 
   @Test

@@ -50,7 +50,9 @@ public final class Node implements Serializable {
   public Node asList() {
     String text = Numbers.tidy(text());
     if (text.startsWith("[") && text.endsWith("]")) {
-      text = text.substring(1, text.length() - 1);
+      text = text.substring(1, text.length() - 1).strip();
+      // MATLAB and NumPy print a list with spaces alone.
+      text = text.matches("[-+.\\deE ]+") ? text.replaceAll(" +", ",") : text;
     }
     if (text.indexOf(',') > 0 && text.matches("[+-]?\\d+,\\d+ ?\\p{L}+")) {
       throw badValue(

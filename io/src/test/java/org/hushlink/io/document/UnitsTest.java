@@ -70,6 +70,7 @@ class UnitsTest {
   @Test
   void aFlagsListIsSplitUnlessItsCommaCouldBeADecimalMark() {
     assertThat(value("1mW, 2mW").asList()).hasToString("[1mW, 2mW]");
+    assertThat(value("[0.01  2e-2]").asList()).hasToString("[0.01, 2e-2]");
     assertThat(value("1,5 mW; 2 mW").asList().size()).isEqualTo(2);
     assertThatThrownBy(() -> value("1,5mW").asList()).hasMessageContaining("decimals");
   }

@@ -1,5 +1,8 @@
 package org.hushlink.spark;
 
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.hadoop.api.ReadSupport;
 import static org.apache.parquet.schema.LogicalTypeAnnotation.stringType;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.DOUBLE;
@@ -101,11 +104,9 @@ final class TrialParquet {
 
   /** Returns the whole trials in a file. */
   List<Trial> decode(FileSystem files, Path file) throws IOException {
-    Configuration checked = new Configuration(files.getConf());
-    checked.setBoolean("parquet.page.verify-checksum.enabled", true);
     List<Trial> trials = new ArrayList<>();
-    try (ParquetReader<Group> reader =
-        ParquetReader.builder(new GroupReadSupport(), file).withConf(checked).build()) {
+    InputFile input = HadoopInputFile.fromPath(file, files.getConf());
+    try (ParquetReader<Group> reader = new RowReader(input).usePageChecksumVerification().build()) {
       List<Outcome> outcomes = new ArrayList<>();
       for (Group row = reader.read(); row != null; row = reader.read()) {
         outcomes.add(outcome(row));
@@ -116,6 +117,18 @@ final class TrialParquet {
       }
     }
     return trials;
+  }
+
+  /** Parquet's own builder would parse Hadoop's default settings anew for every file. */
+  private static final class RowReader extends ParquetReader.Builder<Group> {
+    RowReader(InputFile file) {
+      super(file);
+    }
+
+    @Override
+    protected ReadSupport<Group> getReadSupport() {
+      return new GroupReadSupport();
+    }
   }
 
   private static Outcome outcome(Group row) {

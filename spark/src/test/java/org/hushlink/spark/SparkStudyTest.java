@@ -1,5 +1,6 @@
 package org.hushlink.spark;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -172,7 +173,10 @@ class SparkStudyTest {
     Study.read(study).run(local);
     complete("far://");
     Path part = list(cluster.resolve("trials.parquet")).get(2);
-    Files.writeString(part, "cut short");
+    byte[] bytes = Files.readAllBytes(part);
+    // A case's name is first stored in a page of data, where only a checksum can show a change.
+    bytes[new String(bytes, ISO_8859_1).indexOf("Fading")]++;
+    Files.write(part, bytes);
     Ending refused = submit("far://");
     assertThat(refused.code()).isEqualTo(2);
     assertThat(refused.err()).contains(part.getFileName().toString(), "delete it");

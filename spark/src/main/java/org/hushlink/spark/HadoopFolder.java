@@ -68,7 +68,7 @@ record HadoopFolder(FileSystem files, Path path) implements ReportFiles {
         : List.of();
   }
 
-  Optional<String> readText(String name) throws IOException {
+  private Optional<String> readText(String name) throws IOException {
     try (InputStream in = files.open(resolve(name))) {
       return Optional.of(new String(in.readAllBytes(), UTF_8));
     } catch (FileNotFoundException e) {

@@ -3,12 +3,12 @@ package org.hushlink.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.UUID;
+import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
@@ -16,7 +16,7 @@ import org.hushlink.study.folder.StudyFolder;
 
 /**
  * The exclusive use of a folder on a file system without locks. The holder keeps rewriting a file,
- * so one that stays the same for some beats was left by a dead driver. No clocks are compared.
+ * so one whose time stands still for some beats was left by a dead driver. No clocks are compared.
  */
 final class Lease implements Closeable {
   static final Duration BEAT = Duration.ofSeconds(3);
@@ -36,11 +36,11 @@ final class Lease implements Closeable {
 
   /** Takes the folder, or refuses it if a living driver has it. */
   static Lease take(HadoopFolder folder, Duration beat) throws IOException {
-    Optional<String> first = folder.readText(FILE);
+    OptionalLong first = lastBeat(folder);
     if (first.isPresent()) {
       for (int beats = 0; beats < BEATS_UNTIL_DEAD; beats++) {
         pause(beat);
-        if (!folder.readText(FILE).equals(first)) {
+        if (!lastBeat(folder).equals(first)) {
           throw StudyFolder.inUse(folder.path().toString());
         }
       }
@@ -56,6 +56,16 @@ final class Lease implements Closeable {
     return lease;
   }
 
+  /** The content could not tell, since the file is empty each time that it is being rewritten. */
+  private static OptionalLong lastBeat(HadoopFolder folder) throws IOException {
+    try {
+      return OptionalLong.of(
+          folder.files().getFileStatus(folder.resolve(FILE)).getModificationTime());
+    } catch (FileNotFoundException e) {
+      return OptionalLong.empty();
+    }
+  }
+
   private static void pause(Duration time) throws InterruptedIOException {
     try {
       Thread.sleep(time.toMillis());
@@ -67,7 +77,7 @@ final class Lease implements Closeable {
 
   private void write(boolean overwrite) throws IOException {
     try (OutputStream out = folder.files().create(folder.resolve(FILE), overwrite)) {
-      out.write(UUID.randomUUID().toString().getBytes(UTF_8));
+      out.write("A Hushlink driver is using this folder.\n".getBytes(UTF_8));
     }
   }
 

@@ -27,7 +27,12 @@ public final class FarFileSystem extends RawLocalFileSystem {
     // The parent's status would look its owner up through a file: address.
     FileStatus local = super.getFileStatus(path);
     return new FileStatus(
-        local.getLen(), local.isDirectory(), 1, local.getBlockSize(), 0, local.getPath());
+        local.getLen(),
+        local.isDirectory(),
+        1,
+        local.getBlockSize(),
+        local.getModificationTime(),
+        local.getPath());
   }
 
   @Override

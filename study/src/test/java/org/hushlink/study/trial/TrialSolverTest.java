@@ -82,7 +82,8 @@ class TrialSolverTest {
   }
 
   @Test
-  void warmStartsKeepTheValues() {
+  void warmStartsSaveIterationsAndKeepTheValues() {
+    long saved = 0;
     Plan plan =
         Studies.plan(SWEEP + "methods: [newton, {method: newton, name: cold, warmStart: false}]");
     for (Trial trial : Studies.trials(plan)) {
@@ -92,9 +93,11 @@ class TrialSolverTest {
         assertThat(warm.status()).isEqualTo(cold.status());
         if (cold.feasible()) {
           assertThat(warm.value()).isCloseTo(cold.value(), withinPercentage(1e-3));
+          saved += cold.iterations() - warm.iterations();
         }
       }
     }
+    assertThat(saved).isPositive();
   }
 
   @Test

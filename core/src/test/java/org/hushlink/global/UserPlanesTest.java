@@ -1,7 +1,6 @@
 package org.hushlink.global;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import org.hushlink.RandomNetworks;
@@ -72,51 +71,7 @@ class UserPlanesTest {
     }
   }
 
-  /** The margins of the tangent assume this much accuracy of the model's quadrature. */
-  @Test
-  void theExactInterferenceAndItsSlopesAreWithinTheirMargins() {
-    RandomNetworks random = new RandomNetworks(1);
-    for (int draw = 0; draw < 200; draw++) {
-      double delta = random.logUniform(0.01, 1);
-      double outage = random.logUniform(1e-5, 0.1);
-      double loud = random.logUniform(10, 1e6);
-      double quiet = loud * random.logUniform(1e-3, 0.7);
-      double[] row = {0, loud, quiet};
-      RateModel model = model(new double[][] {row, row, row}, GainError.of(delta, outage));
-      model.update(new double[] {1, 1, 1});
-      model.differentiate();
-      double[] slope = new double[model.powers.length];
-      model.user.addGradient(0, 1, slope);
-      assertThat(model.user.level[0])
-          .isCloseTo(
-              level(loud, quiet, delta, outage), withinPercentage(10 * OutageTangent.LEVEL_ERROR));
-      double above = level(1.0001 * loud, quiet, delta, outage);
-      double below = level(0.9999 * loud, quiet, delta, outage);
-      assertThat(slope[1])
-          .isCloseTo((above - below) / 2e-4, withinPercentage(10 * OutageTangent.SLOPE_ERROR));
-    }
-  }
-
-  /** Bisects the outage probability of two unequal interferers, by partial fractions. */
-  private static double level(double loud, double quiet, double delta, double outage) {
-    double low = 1 + loud + quiet;
-    double high = 100 * low;
-    for (int step = 0; step < 70; step++) {
-      double level = 0.5 * (low + high);
-      double y = (1 - (1 + loud + quiet) / level) / delta;
-      double a = loud / level;
-      double b = quiet / level;
-      double tails = a * a / (1 + a) * Math.exp(-y / a) - b * b / (1 + b) * Math.exp(-y / b);
-      if (tails / (a - b) > outage) {
-        low = level;
-      } else {
-        high = level;
-      }
-    }
-    return low;
-  }
-
-  private static RateModel model(double[][] gains, GainError error) {
+  static RateModel model(double[][] gains, GainError error) {
     return new RateModel(
         Network.builder(gains).noiseWatts(1).maxPowerWatts(1).gainError(error).build());
   }

@@ -27,4 +27,11 @@ class SoakTest {
   void hardNetworksAreSettled(long seed) {
     assertThat(Soak.run(seed, seed + 1, new TreeMap<>())).isEmpty();
   }
+
+  /** Each refuses a bold step, and is stuck if the next direction uses that step's derivatives. */
+  @ParameterizedTest
+  @ValueSource(longs = {17064, 32900, 36594, 63141, 98946})
+  void aRefusedStepLeavesNoTrace(long seed) {
+    assertThat(Soak.run(seed, seed + 1, new TreeMap<>())).isEmpty();
+  }
 }

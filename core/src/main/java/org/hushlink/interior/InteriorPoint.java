@@ -198,9 +198,16 @@ public final class InteriorPoint {
     double target = Math.max(wanted, Math.min(0.25 * pairs.products, lagging));
     barrier = Math.max(target, leastProducts) / at.shares;
     double length = aim(Math.min(1, 2 * predictedLength * pairs.multiplierReach));
-    return (length >= 0.1 * predictedLength || length >= 0.01)
-        && trial.meritGain(length, barrier) >= -error()
-        && accept(length);
+    if (!(length >= 0.1 * predictedLength || length >= 0.01)) {
+      return false;
+    }
+    if (trial.meritGain(length, barrier) >= -error()) {
+      return accept(length);
+    }
+    // The trial has moved the program, and the next direction needs its derivatives here.
+    at.evaluate();
+    at.program.differentiate(at.gradient);
+    return false;
   }
 
   /** Takes a Newton step for the barrier problem, short enough to raise the merit function. */

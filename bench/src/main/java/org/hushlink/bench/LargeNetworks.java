@@ -5,6 +5,7 @@ import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Result;
+import org.hushlink.solve.Status;
 
 /** Times max-min-secrecy on the largest networks, against one AᵀDA and Cholesky of 1,000 rows. */
 public final class LargeNetworks {
@@ -42,13 +43,17 @@ public final class LargeNetworks {
     double steps = 0;
     for (int k = 0; k < workload.count(); k++) {
       Network network = workload.network(workload.gains(k));
-      long started = System.nanoTime();
-      Result result = Hushlink.solve(network, workload.objective(), options);
-      seconds += Timing.since(started);
-      steps += (double) result.iterations();
-      if (result.bound().isEmpty()) {
-        throw new IllegalStateException("network " + k + " was not proved: " + result);
+      double least = Double.POSITIVE_INFINITY;
+      for (int round = 0; round < Timing.ROUNDS; round++) {
+        long started = System.nanoTime();
+        Result result = Hushlink.solve(network, workload.objective(), options);
+        least = Math.min(least, Timing.since(started));
+        steps += (double) result.iterations() / Timing.ROUNDS;
+        if (result.status() != Status.OPTIMAL) {
+          throw new IllegalStateException("network " + k + " was not proved: " + result);
+        }
       }
+      seconds += least;
     }
     return new Totals(seconds, steps);
   }

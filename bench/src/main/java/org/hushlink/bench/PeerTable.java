@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.hushlink.Hushlink;
 import org.hushlink.bench.Solver.Attempt;
 import org.hushlink.network.Network;
@@ -20,8 +21,11 @@ public final class PeerTable {
   /** The peers may miss a floor by this share. Hushlink never misses one. */
   private static final double FLOOR_ALLOWANCE = 1e-6;
 
+  /** The two fastest take turns, and each keeps its best time on each network. */
+  private static final List<Solver> RIVALS = List.of(Solver.NEWTON, Solver.NLOPT);
+
   private final Workload workload;
-  private final Map<Solver, List<Attempt>> attempts = new EnumMap<>(Solver.class);
+  private final Map<Solver, double[]> times = new EnumMap<>(Solver.class);
   private final Map<Solver, double[]> values = new EnumMap<>(Solver.class);
   private final List<Attempt> ours;
   private final double[] best;
@@ -29,14 +33,27 @@ public final class PeerTable {
   private PeerTable(Workload workload) throws IOException, InterruptedException {
     this.workload = workload;
     best = new double[workload.count()];
-    ours = Solver.NEWTON.run(workload, 60);
+    ours = run(Solver.NEWTON);
     record(Solver.NEWTON, ours);
     for (Solver peer : Solver.values()) {
       // At 100 links Hipparchus takes seconds to half a minute for one network.
       if (peer != Solver.NEWTON && (peer != Solver.HIPPARCHUS || workload.links() <= 30)) {
-        record(peer, peer.run(workload, workload.links() <= 30 ? 3 : 10));
+        record(peer, run(peer));
       }
     }
+    for (int round = 1; round < Timing.ROUNDS; round++) {
+      for (Solver rival : RIVALS) {
+        List<Attempt> again = run(rival);
+        double[] least = Objects.requireNonNull(times.get(rival));
+        for (int k = 0; k < Math.min(least.length, again.size()); k++) {
+          least[k] = Math.min(least[k], again.get(k).seconds);
+        }
+      }
+    }
+  }
+
+  private List<Attempt> run(Solver solver) throws IOException, InterruptedException {
+    return solver.run(workload, solver == Solver.NEWTON ? 60 : workload.links() <= 30 ? 3 : 10);
   }
 
   /** Takes, optionally, a number of links and text that a problem's name must hold. */
@@ -75,7 +92,7 @@ public final class PeerTable {
       reached[k] = value(workload.network(workload.gains(k)), made.get(k).powers);
       best[k] = Math.max(best[k], reached[k]);
     }
-    attempts.put(solver, made);
+    times.put(solver, made.stream().mapToDouble(attempt -> attempt.seconds).toArray());
     values.put(solver, reached);
   }
 
@@ -95,17 +112,20 @@ public final class PeerTable {
     values.forEach((solver, reached) -> print(solver, reached, rate));
   }
 
-  /** The ratio is of total times, over the networks that this solver got to. */
+  /**
+   * The ratio is of total times, over the networks that this solver got to. A solver that ran once
+   * is set against newton's first round.
+   */
   private void print(Solver solver, double[] reached, double rate) {
-    double[] seconds =
-        attempts.getOrDefault(solver, ours).stream().mapToDouble(a -> a.seconds).toArray();
+    double[] seconds = Objects.requireNonNull(times.get(solver));
+    double[] ourLeast = Objects.requireNonNull(times.get(Solver.NEWTON));
     double ourSeconds = 0;
     double steps = 0;
     double shortfall = 0;
     int shortCount = 0;
     for (int k = 0; k < reached.length; k++) {
       double missed = best[k] > 0 ? 1 - reached[k] / best[k] : 0;
-      ourSeconds += ours.get(k).seconds;
+      ourSeconds += RIVALS.contains(solver) ? ourLeast[k] : ours.get(k).seconds;
       steps += ours.get(k).iterations;
       shortfall += missed;
       shortCount += missed > SHORT ? 1 : 0;

@@ -5,6 +5,9 @@ import java.util.Locale;
 
 /** Clocks, order statistics and the way that figures are printed. */
 final class Timing {
+  /** A shared machine's speed drifts, so contestants take turns and each keeps its best time. */
+  static final int ROUNDS = 3;
+
   private Timing() {}
 
   /** Returns the value that System.nanoTime will have this many seconds from now. */

@@ -19,10 +19,15 @@ public final class WholeProcess {
   /** Takes no arguments. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     String example = Solver.ROOT.resolve("examples/two-links.yaml").toString();
-    Timing.header("Cold start", "Median of 15");
-    Timing.row("hushlink solve", Timing.duration(median(15, List.of(LAUNCHER, "solve", example))));
-    List<String> scipy = List.of("/usr/bin/python3", "-c", "import scipy.optimize");
-    Timing.row("import scipy.optimize", Timing.duration(median(15, scipy)));
+    double[] ours = new double[15];
+    double[] scipy = new double[ours.length];
+    for (int run = 0; run < ours.length; run++) {
+      ours[run] = seconds(List.of(LAUNCHER, "solve", example));
+      scipy[run] = seconds(List.of("/usr/bin/python3", "-c", "import scipy.optimize"));
+    }
+    Timing.header("Cold start", "Median of " + ours.length);
+    Timing.row("hushlink solve", Timing.duration(Timing.median(ours)));
+    Timing.row("import scipy.optimize", Timing.duration(Timing.median(scipy)));
     Timing.header(
         "Batch",
         "NLopt, a network",
@@ -31,14 +36,13 @@ public final class WholeProcess {
         "Two threads, a network",
         "Speed-up");
     batch(10, 400_000);
+    batch(10, 1_500_000);
     batch(100, 3000);
   }
 
   private static void batch(int links, int count) throws IOException, InterruptedException {
     Workload sample =
-        new Workload(Objective.MAX_MIN_SECRECY, Workload.Knowledge.PERFECT, links, count / 40);
-    double peer =
-        Solver.NLOPT.run(sample, 10).stream().mapToDouble(a -> a.seconds).average().orElseThrow();
+        new Workload(Objective.MAX_MIN_SECRECY, Workload.Knowledge.PERFECT, links, count / 20);
     try (DoubleFile gains = DoubleFile.npy(GAINS, count + ", " + links + ", " + links);
         DoubleFile tap = DoubleFile.npy(TAP, count + ", " + links)) {
       for (int k = 0; k < count; k++) {
@@ -48,8 +52,15 @@ public final class WholeProcess {
         }
       }
     }
-    double one = median(3, solveBatch(1)) / count;
-    double two = median(3, solveBatch(2)) / count;
+    double peer = Double.POSITIVE_INFINITY;
+    double one = peer;
+    double two = peer;
+    for (int round = 0; round < Timing.ROUNDS; round++) {
+      List<Solver.Attempt> made = Solver.NLOPT.run(sample, 15);
+      peer = Math.min(peer, made.stream().mapToDouble(a -> a.seconds).average().orElseThrow());
+      one = Math.min(one, seconds(solveBatch(1)) / count);
+      two = Math.min(two, seconds(solveBatch(2)) / count);
+    }
     Timing.row(
         Timing.digits(count) + " of " + links + " links",
         Timing.duration(peer),
@@ -70,20 +81,15 @@ public final class WholeProcess {
     return command;
   }
 
-  private static double median(int runs, List<String> command)
-      throws IOException, InterruptedException {
-    double[] seconds = new double[runs];
-    for (int run = 0; run < runs; run++) {
-      ProcessBuilder builder =
-          new ProcessBuilder(command)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .redirectError(ProcessBuilder.Redirect.DISCARD);
-      long started = System.nanoTime();
-      if (builder.start().waitFor() != 0) {
-        throw new IOException("failed: " + String.join(" ", command));
-      }
-      seconds[run] = Timing.since(started);
+  private static double seconds(List<String> command) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    long started = System.nanoTime();
+    if (builder.start().waitFor() != 0) {
+      throw new IOException("failed: " + String.join(" ", command));
     }
-    return Timing.median(seconds);
+    return Timing.since(started);
   }
 }

@@ -117,6 +117,10 @@ public final class PeerTable {
    * is set against newton's first round.
    */
   private void print(Solver solver, double[] reached, double rate) {
+    if (reached.length == 0) {
+      Timing.row("", solver.label, 0, "", "", "", "", "", "", "");
+      return;
+    }
     double[] seconds = Objects.requireNonNull(times.get(solver));
     double[] ourLeast = Objects.requireNonNull(times.get(Solver.NEWTON));
     double ourSeconds = 0;

@@ -36,7 +36,6 @@ public final class WholeProcess {
         "Two threads, a network",
         "Speed-up");
     batch(10, 400_000);
-    batch(10, 1_500_000);
     batch(100, 3000);
   }
 

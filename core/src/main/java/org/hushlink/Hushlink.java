@@ -44,7 +44,6 @@ public final class Hushlink {
         switch (options.method()) {
           case NEWTON -> Newton.solve(network, objective, options, monitor);
           case PATH_FOLLOWING -> PathFollowing.solve(network, objective, options, monitor);
-
           case GLOBAL -> Global.solve(network, objective, options, monitor);
         };
     boolean missedFloors = answer.allocation() == null && Requests.hasFloors(network);

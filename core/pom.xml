@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hushlink</groupId>
     <artifactId>hushlink-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>hushlink-core</artifactId>
   <name>Hushlink core</name>

@@ -2,19 +2,19 @@ package org.hushlink;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.hushlink.global.Global;
-import org.hushlink.model.Allocation;
-import org.hushlink.model.RateModel;
+import org.hushlink.internal.method.bnb.Global;
+import org.hushlink.internal.method.local.CommonFloor;
+import org.hushlink.internal.method.local.Newton;
+import org.hushlink.internal.method.sca.PathFollowing;
+import org.hushlink.internal.problem.Allocation;
+import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.result.Answer;
+import org.hushlink.internal.result.LazyResult;
+import org.hushlink.internal.result.Monitor;
+import org.hushlink.internal.result.PowerEvaluation;
+import org.hushlink.internal.simulation.FadingSimulation;
 import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
-import org.hushlink.newton.CommonFloor;
-import org.hushlink.newton.Newton;
-import org.hushlink.outcome.Answer;
-import org.hushlink.outcome.Monitor;
-import org.hushlink.outcome.Outcome;
-import org.hushlink.outcome.PowerEvaluation;
-import org.hushlink.pathfollowing.PathFollowing;
-import org.hushlink.simulation.FadingSimulation;
 import org.hushlink.solve.Evaluation;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
@@ -48,7 +48,7 @@ public final class Hushlink {
         };
     boolean missedFloors = answer.allocation() == null && Requests.hasFloors(network);
     DoubleSupplier commonFloor = missedFloors ? () -> CommonFloor.of(network) : null;
-    return new Outcome(answer, objective, options.method(), monitor.iterations(), commonFloor);
+    return new LazyResult(answer, objective, options.method(), monitor.iterations(), commonFloor);
   }
 
   /**

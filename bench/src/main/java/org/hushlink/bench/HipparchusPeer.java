@@ -13,7 +13,7 @@ import org.hipparchus.optim.nonlinear.vector.constrained.InequalityConstraint;
 import org.hipparchus.optim.nonlinear.vector.constrained.SQPOptimizerS;
 import org.hipparchus.optim.nonlinear.vector.constrained.SQPOption;
 import org.hipparchus.optim.nonlinear.vector.constrained.TwiceDifferentiableFunction;
-import org.hushlink.model.RateModel;
+import org.hushlink.internal.problem.RateModel;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 

@@ -2,9 +2,9 @@ package org.hushlink.bench;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.hushlink.linalg.Cholesky;
-import org.hushlink.linalg.Kernels;
-import org.hushlink.linalg.SymmetricMatrix;
+import org.hushlink.internal.linalg.Cholesky;
+import org.hushlink.internal.linalg.Kernels;
+import org.hushlink.internal.linalg.SymmetricMatrix;
 
 /** The least that one Newton step must do: form AᵀDA for a square A, and factor it. */
 final class KernelRate {

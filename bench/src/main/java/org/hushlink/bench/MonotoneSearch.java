@@ -1,7 +1,7 @@
 package org.hushlink.bench;
 
 import java.util.Arrays;
-import org.hushlink.linalg.Elementary;
+import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.network.Network;
 
 /**

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.StringJoiner;
-import org.hushlink.io.output.Outcome;
+import org.hushlink.io.output.BatchEntry;
 import org.hushlink.io.output.ResultSink;
 import org.hushlink.io.text.SafeText;
 import org.hushlink.solve.LinkRates.Role;
@@ -24,9 +24,9 @@ final class BatchTable implements ResultSink {
   }
 
   @Override
-  public Pending encode(List<Outcome> outcomes) {
+  public Pending encode(List<BatchEntry> outcomes) {
     StringBuilder text = new StringBuilder();
-    for (Outcome outcome : outcomes) {
+    for (BatchEntry outcome : outcomes) {
       if (outcome.number() == 1) {
         row(text, "Network", "Status", "Value (" + objective.unit() + ")", "Remarks");
       }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hushlink.io.network.NetworkSource;
-import org.hushlink.io.output.Outcome;
+import org.hushlink.io.output.BatchEntry;
 import org.hushlink.io.output.OutputFile;
 import org.hushlink.io.output.ResultFile;
 import org.hushlink.io.output.ResultSink;
@@ -62,7 +62,7 @@ final class Destinations implements Closeable {
     sinks.add(sink);
   }
 
-  Pending encode(List<Outcome> outcomes) {
+  Pending encode(List<BatchEntry> outcomes) {
     List<Pending> all = new ArrayList<>(sinks.size());
     for (ResultSink sink : sinks) {
       all.add(sink.encode(outcomes));

@@ -10,7 +10,7 @@ import org.hushlink.io.document.Node;
 import org.hushlink.io.network.NetworkSource;
 import org.hushlink.io.network.NetworkSource.Chunk;
 import org.hushlink.io.network.PowerSource;
-import org.hushlink.io.output.Outcome;
+import org.hushlink.io.output.BatchEntry;
 import org.hushlink.io.output.ResultJson;
 import org.hushlink.io.output.ResultSink.Pending;
 import org.hushlink.io.text.BadInputException;
@@ -144,8 +144,8 @@ final class EvaluateCommand implements Callable<Integer> {
         return () -> {
           terminal.print(
               json
-                  ? ResultJson.skipped(Outcome.INVALID, message)
-                  : heading + Outcome.INVALID + ": " + SafeText.terminal(message) + "\n");
+                  ? ResultJson.skipped(BatchEntry.INVALID, message)
+                  : heading + BatchEntry.INVALID + ": " + SafeText.terminal(message) + "\n");
           tally.invalid(number, message);
         };
       }

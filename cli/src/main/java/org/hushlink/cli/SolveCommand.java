@@ -11,7 +11,7 @@ import org.hushlink.Hushlink;
 import org.hushlink.io.network.NetworkSource;
 import org.hushlink.io.network.NetworkSource.Chunk;
 import org.hushlink.io.network.NetworkSource.Entry;
-import org.hushlink.io.output.Outcome;
+import org.hushlink.io.output.BatchEntry;
 import org.hushlink.io.output.ResultJson;
 import org.hushlink.io.output.ResultSink.Pending;
 import org.hushlink.io.output.Trace;
@@ -100,7 +100,7 @@ final class SolveCommand implements Callable<Integer> {
     if (!json.isSet()) {
       terminal.print(ResultReport.of(result, entry, source));
     }
-    destinations.encode(List.of(Outcome.solved(1, entry, result))).write();
+    destinations.encode(List.of(BatchEntry.solved(1, entry, result))).write();
     destinations.encode(steps).write();
     terminal.flush();
     result.warnings().forEach(terminal::warn);
@@ -150,7 +150,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private int solve(Chunk chunk, long first, List<Pending> output) {
-      List<Outcome> group = new ArrayList<>(GROUP);
+      List<BatchEntry> group = new ArrayList<>(GROUP);
       int done = 0;
       for (; done < chunk.size() && !main.stopSignal().isRaised(); done++) {
         if (!destinations.traces()) {
@@ -169,24 +169,24 @@ final class SolveCommand implements Callable<Integer> {
       return done;
     }
 
-    private Outcome solve(Chunk chunk, int index, long number, Options chosen) {
+    private BatchEntry solve(Chunk chunk, int index, long number, Options chosen) {
       Entry entry;
       try {
         entry = chunk.entry(index);
       } catch (BadInputException e) {
-        return Outcome.invalid(number, e);
+        return BatchEntry.invalid(number, e);
       }
       if (assumptions == null) {
         assumptions = source.links().isPresent() ? Assumptions.of(entry.network(), source) : "";
       }
       try {
-        return Outcome.solved(number, entry, Hushlink.solve(entry.network(), objective, chosen));
+        return BatchEntry.solved(number, entry, Hushlink.solve(entry.network(), objective, chosen));
       } catch (InvalidNetworkException e) {
         // Networks that share their settings would all refuse the request in the same words.
         if (source.links().isPresent()) {
           throw entry.explainer().explain(e);
         }
-        return Outcome.invalid(number, entry.explainer().explain(e));
+        return BatchEntry.invalid(number, entry.explainer().explain(e));
       }
     }
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.hushlink.io.network.NetworkSource.Entry;
-import org.hushlink.io.output.Outcome;
+import org.hushlink.io.output.BatchEntry;
 import org.hushlink.io.output.ResultSink;
 import org.hushlink.io.text.Numbers;
 import org.hushlink.network.GainError.Formula;
@@ -32,11 +32,11 @@ final class Tally implements ResultSink {
   }
 
   @Override
-  public Pending encode(List<Outcome> outcomes) {
+  public Pending encode(List<BatchEntry> outcomes) {
     List<Status> statuses = new ArrayList<>(outcomes.size());
-    List<Outcome> bad = new ArrayList<>();
+    List<BatchEntry> bad = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
+    for (BatchEntry outcome : outcomes) {
       Result result = outcome.result();
       if (result == null) {
         bad.add(outcome);
@@ -100,6 +100,6 @@ final class Tally implements ResultSink {
             parts.add(count + " " + status);
           }
         });
-    return (invalid > 0 ? parts.add(invalid + " " + Outcome.INVALID) : parts).toString();
+    return (invalid > 0 ? parts.add(invalid + " " + BatchEntry.INVALID) : parts).toString();
   }
 }

@@ -16,12 +16,14 @@ class LayeringTest {
   private static final String IO = "org.hushlink.io..";
   private static final String STUDY = "org.hushlink.study..";
   private static final String CLI = "org.hushlink.cli..";
-  private static final String LINALG = "org.hushlink.linalg..";
-  private static final String INTERIOR = "org.hushlink.interior..";
+  private static final String LINALG = "org.hushlink.internal.linalg..";
+  private static final String INTERIOR = "org.hushlink.internal.optim.ipm..";
   private static final String NETWORK = "org.hushlink.network..";
   private static final String SOLVE = "org.hushlink.solve..";
   private static final String[] METHODS = {
-    "org.hushlink.newton..", "org.hushlink.pathfollowing..", "org.hushlink.global.."
+    "org.hushlink.internal.method.local..",
+    "org.hushlink.internal.method.sca..",
+    "org.hushlink.internal.method.bnb.."
   };
 
   private static JavaClasses all;
@@ -37,7 +39,7 @@ class LayeringTest {
 
   @Test
   void noPackagesFormACycle() {
-    slices().matching("org.hushlink.(*)..").should().beFreeOfCycles().check(all);
+    slices().matching("org.hushlink.(**)").should().beFreeOfCycles().check(all);
     slices().matching("org.hushlink.io.(*)..").should().beFreeOfCycles().check(all);
     slices().matching("org.hushlink.study.(*)..").should().beFreeOfCycles().check(all);
   }
@@ -68,7 +70,7 @@ class LayeringTest {
   void theModelAndTheExportedTypesKnowNoMethod() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.hushlink.model..", NETWORK, SOLVE)
+        .resideInAnyPackage("org.hushlink.internal.problem..", NETWORK, SOLVE)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(METHODS)
@@ -79,10 +81,10 @@ class LayeringTest {
   void theSimulationSharesNoFormulaWithTheSolver() {
     noClasses()
         .that()
-        .resideInAPackage("org.hushlink.simulation..")
+        .resideInAPackage("org.hushlink.internal.simulation..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.hushlink.model..", LINALG)
+        .resideInAnyPackage("org.hushlink.internal.problem..", LINALG)
         .check(all);
   }
 

@@ -24,10 +24,10 @@ import org.apache.parquet.io.InputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Types;
 import org.hushlink.study.plan.Axis;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
-import org.hushlink.study.trial.Outcome;
+import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.trial.Trial;
+import org.hushlink.study.trial.TrialRow;
 
 /** Trials as Parquet: the rows and columns of trials.csv, but with all powers in one list. */
 final class TrialParquet {
@@ -48,7 +48,7 @@ final class TrialParquet {
       }
     }
     columns.required(BINARY).as(stringType()).named("status");
-    Outcome.NUMBERS.forEach(name -> columns.optional(DOUBLE).named(name));
+    TrialRow.NUMBERS.forEach(name -> columns.optional(DOUBLE).named(name));
     columns.required(INT64).named("iterations");
     columns.requiredList().requiredElement(DOUBLE).named("powers");
     schema = columns.named("trials");
@@ -64,7 +64,7 @@ final class TrialParquet {
             .withCompressionCodec(CompressionCodecName.SNAPPY)
             .build()) {
       for (Trial trial : trials) {
-        for (Cell cell : plan.cells()) {
+        for (Treatment cell : plan.cells()) {
           writer.write(row(trial, cell));
         }
       }
@@ -72,7 +72,7 @@ final class TrialParquet {
     return file.bytes();
   }
 
-  private Group row(Trial trial, Cell cell) {
+  private Group row(Trial trial, Treatment cell) {
     Group row = new SimpleGroup(schema);
     row.add("trial", trial.number());
     row.add("case", cell.caseName());
@@ -86,12 +86,12 @@ final class TrialParquet {
         row.add(axis.key(), steps.get(a).cell());
       }
     }
-    Outcome outcome = trial.outcome(cell);
+    TrialRow outcome = trial.outcome(cell);
     row.add("status", outcome.status());
     double[] numbers = outcome.numbers();
     for (int k = 0; k < numbers.length; k++) {
       if (!Double.isNaN(numbers[k])) {
-        row.add(Outcome.NUMBERS.get(k), numbers[k]);
+        row.add(TrialRow.NUMBERS.get(k), numbers[k]);
       }
     }
     row.add("iterations", outcome.iterations());
@@ -107,7 +107,7 @@ final class TrialParquet {
     List<Trial> trials = new ArrayList<>();
     InputFile input = HadoopInputFile.fromPath(file, files.getConf());
     try (ParquetReader<Group> reader = new RowReader(input).usePageChecksumVerification().build()) {
-      List<Outcome> outcomes = new ArrayList<>();
+      List<TrialRow> outcomes = new ArrayList<>();
       for (Group row = reader.read(); row != null; row = reader.read()) {
         outcomes.add(outcome(row));
         if (outcomes.size() == plan.cells().size()) {
@@ -131,10 +131,10 @@ final class TrialParquet {
     }
   }
 
-  private static Outcome outcome(Group row) {
-    double[] numbers = new double[Outcome.NUMBERS.size()];
+  private static TrialRow outcome(Group row) {
+    double[] numbers = new double[TrialRow.NUMBERS.size()];
     for (int k = 0; k < numbers.length; k++) {
-      String name = Outcome.NUMBERS.get(k);
+      String name = TrialRow.NUMBERS.get(k);
       numbers[k] = row.getFieldRepetitionCount(name) == 0 ? Double.NaN : row.getDouble(name, 0);
     }
     Group list = row.getGroup("powers", 0);
@@ -142,6 +142,6 @@ final class TrialParquet {
     for (int i = 0; i < powers.length; i++) {
       powers[i] = list.getGroup(0, i).getDouble(0, 0);
     }
-    return Outcome.of(row.getString("status", 0), numbers, row.getLong("iterations", 0), powers);
+    return TrialRow.of(row.getString("status", 0), numbers, row.getLong("iterations", 0), powers);
   }
 }

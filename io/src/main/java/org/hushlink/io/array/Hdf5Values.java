@@ -23,7 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.hushlink.io.text.BadInputException;
-import org.hushlink.io.text.Limits;
+import org.hushlink.io.text.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one HDF5 dataset, streamed whether it is contiguous or chunked. */
@@ -51,7 +51,7 @@ final class Hdf5Values implements Closeable {
       bytes = Bytes.of(FileChannel.open(path));
     } else {
       long stored = Math.min(dataset.getStorageInBytes(), Files.size(path));
-      Limits.checkExpansion(label, (double) stored, size);
+      SizeLimits.checkExpansion(label, (double) stored, size);
       start = 0;
       bytes = new UnpackedBytes(slices(dataset, (long) size, label), (long) size);
     }
@@ -137,8 +137,8 @@ final class Hdf5Values implements Closeable {
     int[] shape = dataset.getDimensions();
     int[] chunk = chunked.getChunkDimensions();
     long rowBytes = size / shape[0];
-    Limits.checkMemory(label, NumericArray.size(chunk) * dataset.getDataType().getSize());
-    Limits.checkMemory(label, (double) rowBytes);
+    SizeLimits.checkMemory(label, NumericArray.size(chunk) * dataset.getDataType().getSize());
+    SizeLimits.checkMemory(label, (double) rowBytes);
     checkWritten(chunked, new int[shape.length], 0, label);
     long rows = chunk[0] * Math.max(1, SMALLEST_SLICE / (rowBytes * chunk[0]));
     rows = Math.max(1, Math.min(rows, LARGEST_SLICE / rowBytes));

@@ -6,8 +6,8 @@ import org.hushlink.io.array.NumericArray.Order;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.table.Cell;
 import org.hushlink.io.table.Cell.Kind;
-import org.hushlink.io.text.Limits;
 import org.hushlink.io.text.Numbers;
+import org.hushlink.io.text.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads nested lists in a document as an array. A null reads as NaN. */
@@ -30,7 +30,7 @@ public final class InlineArray {
     }
     shape = lengths;
     checkLengths(node, 0);
-    Limits.checkMemory(node.position(), NumericArray.size(shape) * Double.BYTES);
+    SizeLimits.checkMemory(node.position(), NumericArray.size(shape) * Double.BYTES);
     real = new double[(int) NumericArray.size(shape)];
   }
 

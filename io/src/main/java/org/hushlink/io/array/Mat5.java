@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.zip.InflaterInputStream;
 import org.hushlink.io.array.NumericArray.Order;
 import org.hushlink.io.text.BadInputException;
-import org.hushlink.io.text.Limits;
+import org.hushlink.io.text.SizeLimits;
 
 /**
  * Lists a level 5 MAT file, as MATLAB's -v6 and -v7 write it. Values stay in the file until they
@@ -100,7 +100,8 @@ final class Mat5 {
     }
     int[] shape = kind == OPAQUE ? new int[0] : shape(second);
     try {
-      Limits.checkExpansion(source + ":" + name, (double) top.length(), (double) matrix.length());
+      SizeLimits.checkExpansion(
+          source + ":" + name, (double) top.length(), (double) matrix.length());
     } catch (BadInputException e) {
       variables.add(Variable.refused(name, e));
       return;

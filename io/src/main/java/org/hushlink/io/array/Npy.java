@@ -19,7 +19,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.hushlink.io.array.NumericArray.Order;
-import org.hushlink.io.text.Limits;
+import org.hushlink.io.text.SizeLimits;
 
 /** Reads NumPy's .npy files, versions 1 to 3, and the .npz archives that hold them. */
 final class Npy {
@@ -46,7 +46,7 @@ final class Npy {
       if (name.endsWith(".npy")) {
         Source source =
             label -> {
-              Limits.checkExpansion(
+              SizeLimits.checkExpansion(
                   label, (double) entry.getCompressedSize(), (double) entry.getSize());
               return unpack(zip, entry);
             };

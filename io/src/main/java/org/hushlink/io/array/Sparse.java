@@ -2,7 +2,7 @@ package org.hushlink.io.array;
 
 import java.io.IOException;
 import org.hushlink.io.array.NumericArray.Order;
-import org.hushlink.io.text.Limits;
+import org.hushlink.io.text.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in a MATLAB sparse matrix, which is stored as compressed columns. */
@@ -27,7 +27,7 @@ final class Sparse {
       String label, int[] shape, Part rowOf, Part columnStarts, Part real, @Nullable Part imaginary)
       throws IOException {
     double size = NumericArray.size(shape);
-    Limits.checkMemory(label, (size + shape[1]) * Double.BYTES * (imaginary == null ? 1 : 2));
+    SizeLimits.checkMemory(label, (size + shape[1]) * Double.BYTES * (imaginary == null ? 1 : 2));
     double[] starts = columnStarts.first(shape[1] + 1.0);
     double stored = starts[shape[1]];
     if (stored > size) {

@@ -62,7 +62,7 @@ final class ResultArrays {
       }
     }
 
-    Rows(List<Outcome> outcomes, int links) {
+    Rows(List<BatchEntry> outcomes, int links) {
       this(outcomes.size(), links);
       for (int k = 0; k < statuses.length; k++) {
         statuses[k] = outcomes.get(k).status();
@@ -101,7 +101,7 @@ final class ResultArrays {
     }
 
     @Override
-    public Pending encode(List<Outcome> outcomes) {
+    public Pending encode(List<BatchEntry> outcomes) {
       Rows rows = new Rows(outcomes, links);
       return () -> {
         rows.appendTo(writer);
@@ -140,7 +140,7 @@ final class ResultArrays {
     }
 
     @Override
-    public Pending encode(List<Outcome> outcomes) {
+    public Pending encode(List<BatchEntry> outcomes) {
       List<Rows> all = outcomes.stream().map(one -> new Rows(List.of(one), one.links())).toList();
       return () -> {
         for (Rows row : all) {

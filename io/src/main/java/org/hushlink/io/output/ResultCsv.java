@@ -26,9 +26,9 @@ final class ResultCsv implements ResultSink {
   }
 
   @Override
-  public Pending encode(List<Outcome> outcomes) {
+  public Pending encode(List<BatchEntry> outcomes) {
     StringBuilder text = new StringBuilder();
-    for (Outcome outcome : outcomes) {
+    for (BatchEntry outcome : outcomes) {
       text.append(outcome.number() == 1 ? HEADER : "");
       String start = outcome.number() + "," + outcome.status();
       Result result = outcome.result();
@@ -55,7 +55,7 @@ final class ResultCsv implements ResultSink {
         cell(result.highestCommonFloor()));
   }
 
-  private static void rows(StringBuilder text, String start, Result result, Outcome outcome) {
+  private static void rows(StringBuilder text, String start, Result result, BatchEntry outcome) {
     int links = outcome.links();
     List<String> names = outcome.linkNames();
     double[] powers = result.powersWatts();

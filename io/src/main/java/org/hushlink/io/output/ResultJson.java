@@ -24,9 +24,9 @@ public final class ResultJson implements ResultSink {
   }
 
   @Override
-  public Pending encode(List<Outcome> outcomes) {
+  public Pending encode(List<BatchEntry> outcomes) {
     StringBuilder text = new StringBuilder();
-    for (Outcome outcome : outcomes) {
+    for (BatchEntry outcome : outcomes) {
       text.append(!array ? "" : outcome.number() == 1 ? "[\n" : ",\n");
       JsonLine json = new JsonLine(text).put("status", outcome.status());
       Result result = outcome.result();

@@ -12,7 +12,7 @@ public interface ResultSink {
   }
 
   /** Does the costly part of writing some consecutive results. */
-  Pending encode(List<Outcome> outcomes);
+  Pending encode(List<BatchEntry> outcomes);
 
   /** Writes whatever follows the last result. */
   default void finish() throws IOException {}

@@ -52,7 +52,7 @@ public final class DelimitedText {
 
   private static Table read(Path file, char separator, Optional<FixedColumns> fixed, Table.Fit fit)
       throws IOException {
-    Grid grid = new Grid(file.toString(), false);
+    CellGrid grid = new CellGrid(file.toString(), false);
     try (Records records = new Records(file)) {
       for (String line = records.next(); line != null; line = records.next()) {
         Optional<List<String>> placed =

@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
  * from 0 or 1 and the table has a usable shape only without them.
  */
 final class Layout {
-  private final Grid grid;
+  private final CellGrid grid;
   private List<Row> body;
   private List<Integer> columns = List.of();
   private @Nullable Row header;
   private int labelColumn = -1;
 
-  private Layout(Grid grid) {
+  private Layout(CellGrid grid) {
     this.grid = grid;
     body = grid.rows();
   }
 
   /** Returns the table that fits, or else the most literal one. */
-  static Table find(Grid grid, Table.Fit fit) {
+  static Table find(CellGrid grid, Table.Fit fit) {
     Layout layout = new Layout(grid);
     layout.dropTitlesAndFootnotes();
     layout.dropWordColumns();

@@ -14,7 +14,7 @@ public final class Table {
     boolean accepts(int rows, int columns);
   }
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final List<Row> rows;
   private final List<Integer> columns;
   private final Labels labels;
@@ -27,7 +27,7 @@ public final class Table {
     public static final Labels NONE = new Labels(List.of(), List.of(), "");
   }
 
-  Table(Grid grid, List<Row> rows, List<Integer> columns, Labels labels) {
+  Table(CellGrid grid, List<Row> rows, List<Integer> columns, Labels labels) {
     this.grid = grid;
     this.rows = rows;
     this.columns = columns;

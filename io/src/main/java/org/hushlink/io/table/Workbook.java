@@ -15,8 +15,8 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.hushlink.io.text.BadInputException;
-import org.hushlink.io.text.Limits;
 import org.hushlink.io.text.Numbers;
+import org.hushlink.io.text.SizeLimits;
 
 /** The sheets of an xlsx file. A formula gives the value that was saved with it. */
 public final class Workbook implements Closeable {
@@ -32,9 +32,9 @@ public final class Workbook implements Closeable {
     double declared = 0;
     for (ZipEntry entry : Collections.list(zip.entries())) {
       declared += (double) entry.getSize();
-      Limits.checkExpansion(file.toString(), (double) file.toFile().length(), declared);
+      SizeLimits.checkExpansion(file.toString(), (double) file.toFile().length(), declared);
       if (entry.getName().contains("sharedStrings")) {
-        Limits.checkMemory(file.toString(), (double) STRING_OVERHEAD * entry.getSize());
+        SizeLimits.checkMemory(file.toString(), (double) STRING_OVERHEAD * entry.getSize());
       }
       try (InputStream in = zip.getInputStream(entry)) {
         in.skipNBytes(entry.getSize());
@@ -57,7 +57,7 @@ public final class Workbook implements Closeable {
 
   /** Reads the table on a sheet. */
   public Table read(String sheet, Table.Fit fit) throws IOException {
-    Grid grid = new Grid(file + ":" + sheet, true);
+    CellGrid grid = new CellGrid(file + ":" + sheet, true);
     try (Stream<org.dhatim.fastexcel.reader.Row> rows =
         book.findSheet(sheet).orElseThrow().openStream()) {
       for (Iterator<org.dhatim.fastexcel.reader.Row> all = rows.iterator(); all.hasNext(); ) {

@@ -64,7 +64,7 @@ public final class Lines implements Closeable {
       throw new BadInputException(
           position + ": it is over " + (longest >> 20) + " MB long, which is the limit for a line");
     }
-    Limits.checkMemory(position, 2.0 * length);
+    SizeLimits.checkMemory(position, 2.0 * length);
   }
 
   private boolean fill() throws IOException {

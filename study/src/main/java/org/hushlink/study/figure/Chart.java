@@ -108,7 +108,7 @@ final class Chart {
 
   private void paintLine(Graphics2D g, int index) {
     Line line = figure.lines().get(index);
-    Pen pen = Pen.of(figure, line);
+    LineStyle pen = LineStyle.of(figure, line);
     List<Point> points = line.points().stream().sorted(Comparator.comparing(Point::x)).toList();
     int count = figure.lines().size();
     // Within a category the lines stand side by side.
@@ -152,7 +152,7 @@ final class Chart {
       int column = k / perColumn;
       double x = left + column * columnWidth;
       y = k % perColumn == 0 ? legendTop + ROW / 2 : y;
-      Pen pen = Pen.of(figure, figure.lines().get(k));
+      LineStyle pen = LineStyle.of(figure, figure.lines().get(k));
       if (figure.categories().isEmpty()) {
         pen.drawLine(g, new Line2D.Double(x, y, x + SAMPLE - 4, y));
       }

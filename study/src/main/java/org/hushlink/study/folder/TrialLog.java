@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.study.plan.Plan;
-import org.hushlink.study.trial.Outcome;
 import org.hushlink.study.trial.Trial;
+import org.hushlink.study.trial.TrialRow;
 
 /**
  * trials.csv, which is both the result and the checkpoint. Trials are appended in order, so after a
@@ -78,9 +78,9 @@ public final class TrialLog implements Closeable {
       }
       long whole = lines.bytes();
       long trial = 1;
-      List<Outcome> outcomes = new ArrayList<>();
+      List<TrialRow> outcomes = new ArrayList<>();
       for (String line = lines.next(); line != null; line = lines.next()) {
-        Outcome outcome = trial > plan.trials() ? null : rows.parse(line, trial, outcomes.size());
+        TrialRow outcome = trial > plan.trials() ? null : rows.parse(line, trial, outcomes.size());
         if (outcome == null) {
           throw edited(path, 2 + (trial - 1) * plan.cells().size() + outcomes.size());
         }

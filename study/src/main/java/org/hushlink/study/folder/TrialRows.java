@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.hushlink.io.text.Numbers;
 import org.hushlink.io.text.SafeText;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
-import org.hushlink.study.trial.Outcome;
+import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.trial.Trial;
+import org.hushlink.study.trial.TrialRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ final class TrialRows {
   TrialRows(Plan plan) {
     this.plan = plan;
     links = plan.mostLinks();
-    for (Cell cell : plan.cells()) {
+    for (Treatment cell : plan.cells()) {
       StringJoiner label = new StringJoiner(",", ",", ",");
       plan.labels(cell).forEach(text -> label.add(SafeText.csv(text)));
       labels.add(label.toString());
@@ -37,7 +37,7 @@ final class TrialRows {
     List<String> names = new ArrayList<>(List.of("trial"));
     names.addAll(plan.labelNames());
     names.add("status");
-    names.addAll(Outcome.NUMBERS);
+    names.addAll(TrialRow.NUMBERS);
     names.add("iterations");
     for (int i = 1; i <= links; i++) {
       names.add("power" + i);
@@ -48,8 +48,8 @@ final class TrialRows {
   /** Returns a trial's lines, each with its line break. */
   String format(Trial trial) {
     StringBuilder text = new StringBuilder();
-    for (Cell cell : plan.cells()) {
-      Outcome outcome = trial.outcome(cell);
+    for (Treatment cell : plan.cells()) {
+      TrialRow outcome = trial.outcome(cell);
       text.append(trial.number()).append(labels.get(cell.index())).append(outcome.status());
       for (double number : outcome.numbers()) {
         text.append(',').append(Double.isNaN(number) ? "" : Numbers.text(number));
@@ -65,18 +65,18 @@ final class TrialRows {
   }
 
   /** Returns the outcome in a line, or null if the line is not that trial's row for that cell. */
-  @Nullable Outcome parse(String line, long trial, int cell) {
+  @Nullable TrialRow parse(String line, long trial, int cell) {
     String start = trial + labels.get(cell);
     if (!line.startsWith(start)) {
       return null;
     }
     String[] fields = line.substring(start.length()).split(",", -1);
-    int count = Outcome.NUMBERS.size();
-    if (fields.length != count + 2 + links || !Outcome.STATUSES.contains(fields[0])) {
+    int count = TrialRow.NUMBERS.size();
+    if (fields.length != count + 2 + links || !TrialRow.STATUSES.contains(fields[0])) {
       return null;
     }
     try {
-      return Outcome.of(
+      return TrialRow.of(
           fields[0],
           Arrays.stream(fields, 1, count + 1).mapToDouble(TrialRows::number).toArray(),
           Long.parseLong(fields[count + 1]),

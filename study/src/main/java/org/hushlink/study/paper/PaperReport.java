@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 import org.hushlink.study.figure.Figure;
 import org.hushlink.study.paper.Claim.Verdict;
 import org.hushlink.study.plan.Axis;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.report.Digits;
 import org.hushlink.study.report.Html;
 import org.hushlink.study.report.Plots;
 import org.hushlink.study.report.Quantity;
 import org.hushlink.study.report.ReportFiles;
+import org.hushlink.study.report.ReportTable;
 import org.hushlink.study.report.StudyReport;
-import org.hushlink.study.report.Table;
 import org.hushlink.study.report.Warnings;
 import org.hushlink.study.stats.Comparison;
 import org.hushlink.study.stats.Interval;
@@ -46,7 +46,7 @@ final class PaperReport {
 
   private final ReportFiles files;
   private final Html page = new Html("Reproducing Sheng et al.");
-  private final Table iterations = new Table();
+  private final ReportTable iterations = new ReportTable();
 
   private PaperReport(ReportFiles files) {
     this.files = files;
@@ -69,8 +69,8 @@ final class PaperReport {
   }
 
   private void claims(List<Finding> findings) throws IOException {
-    Table shown = new Table();
-    Table stored = new Table();
+    ReportTable shown = new ReportTable();
+    ReportTable stored = new ReportTable();
     for (Finding finding : findings) {
       for (Claim claim : finding.claims()) {
         long agree = claim.count(Verdict.HOLDS);
@@ -163,9 +163,9 @@ final class PaperReport {
     page.subheading(printed.name() + ". Mean iterations: ours (the paper's)");
     Quantity ours = Quantity.common(summary, Measure.ITERATIONS);
     Plan plan = summary.plan();
-    Table table = new Table();
+    ReportTable table = new ReportTable();
     for (int c = 0; c < plan.cases().size(); c++) {
-      Table.Row row = table.row().text("Case", plan.cases().get(c));
+      ReportTable.Row row = table.row().text("Case", plan.cases().get(c));
       for (int point = 0; point < Experiment.POINTS; point++) {
         Interval mean = ours.at(plan.cell(c, PAPER_METHOD, point));
         double theirs = printed.means()[c][point];
@@ -187,12 +187,12 @@ final class PaperReport {
   private void besideNewton(Summary summary) {
     Quantity value = Quantity.common(summary, Measure.VALUE);
     page.subheading(value.title() + ": path-following (newton)");
-    Table table = new Table();
+    ReportTable table = new ReportTable();
     for (List<Comparison> line : byCase(summary)) {
-      Table.Row row = table.row().text("Case", line.get(0).cell().caseName());
+      ReportTable.Row row = table.row().text("Case", line.get(0).cell().caseName());
       double worst = Double.NEGATIVE_INFINITY;
       for (Comparison pair : line) {
-        Cell cell = pair.cell();
+        Treatment cell = pair.cell();
         row.text(
             summary.plan().sweep().steps(cell.point()).get(0).label(),
             Digits.of(value.at(cell).estimate())

@@ -96,10 +96,10 @@ public record Axis(String key, String title, boolean numeric, List<Step> steps) 
       case "directGain" -> new Meaning("Mean direct gain", "linear", Units::ratio);
       case "crossGain" -> new Meaning("Mean cross gain", "linear", Units::ratio);
       case "eavesdropperGain" -> new Meaning("Mean eavesdropper gain", "linear", Units::ratio);
-      case "area" -> new Meaning("Side of the area", "m", Values::metres);
-      case "linkDistance" -> new Meaning("Link distance", "m", Values::metres);
+      case "area" -> new Meaning("Side of the area", "m", StudyValues::metres);
+      case "linkDistance" -> new Meaning("Link distance", "m", StudyValues::metres);
       case "eavesdropperDistance" ->
-          new Meaning("Eavesdropper's distance from the centre", "m", Values::metres);
+          new Meaning("Eavesdropper's distance from the centre", "m", StudyValues::metres);
       case "pathLossExponent" -> new Meaning("Path-loss exponent", "", Node::number);
       case "referenceLoss" -> new Meaning("Loss at 1 m", "dB", item -> typed(item).number());
       case "shadowing" -> new Meaning("Shadowing", "dB", item -> typed(item).number());

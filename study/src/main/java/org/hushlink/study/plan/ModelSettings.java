@@ -101,19 +101,19 @@ final class ModelSettings {
 
   private GeometricModel geometric(int links) {
     Node distance = required("linkDistance", "[10 m, 50 m]");
-    List<Double> limits = distance.items().stream().map(Values::metres).toList();
+    List<Double> limits = distance.items().stream().map(StudyValues::metres).toList();
     if (limits.isEmpty() || limits.size() > 2 || limits.get(0) > limits.get(limits.size() - 1)) {
       throw distance.badValue("write one length, or the shortest and longest as [10 m, 50 m]");
     }
     GeometricModel.Propagation propagation =
         new GeometricModel.Propagation(
             find("pathLossExponent").map(ModelSettings::exponent).orElse(3.5),
-            find("referenceLoss").map(value -> Values.decibels(value, 300)).orElse(40.0),
-            find("shadowing").map(value -> Values.decibels(value, 30)).orElse(0.0),
+            find("referenceLoss").map(value -> StudyValues.decibels(value, 300)).orElse(40.0),
+            find("shadowing").map(value -> StudyValues.decibels(value, 30)).orElse(0.0),
             find("fading").map(ModelSettings::fades).orElse(true));
     return new GeometricModel(
         links,
-        Values.metres(required("area", "500 m, the side of the square")),
+        StudyValues.metres(required("area", "500 m, the side of the square")),
         limits.get(0),
         limits.get(limits.size() - 1),
         propagation,
@@ -132,7 +132,7 @@ final class ModelSettings {
     }
     return position
         .map(ModelSettings::point)
-        .or(() -> distance.map(radius -> new GeometricModel.Ring(Values.metres(radius))));
+        .or(() -> distance.map(radius -> new GeometricModel.Ring(StudyValues.metres(radius))));
   }
 
   private static Placement point(Node position) {
@@ -141,7 +141,7 @@ final class ModelSettings {
       throw position.badValue("write a position as [250 m, 100 m], from a corner of the area");
     }
     return new GeometricModel.Point(
-        Values.coordinate(parts.get(0)), Values.coordinate(parts.get(1)));
+        StudyValues.coordinate(parts.get(0)), StudyValues.coordinate(parts.get(1)));
   }
 
   private static double exponent(Node value) {

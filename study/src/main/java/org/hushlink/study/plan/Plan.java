@@ -39,8 +39,8 @@ public final class Plan {
   private final OptionalLong feasibleTrials;
   private final Objective objective;
   private final List<StudyMethod> methods;
-  private final Grid grid;
-  private final List<Cell> cells;
+  private final CaseGrid grid;
+  private final List<Treatment> cells;
 
   /** Spells out a study. It opens no file, so any machine can do it. */
   public Plan(PlanSource source) {
@@ -56,12 +56,12 @@ public final class Plan {
             .map(name -> name.choice(Objective.values(), Objective::key))
             .orElse(Objective.MAX_MIN_SECRECY);
     methods = StudyMethod.readAll(study.find("methods"));
-    grid = Grid.read(source, methods.size());
-    List<Cell> all = new ArrayList<>();
+    grid = CaseGrid.read(source, methods.size());
+    List<Treatment> all = new ArrayList<>();
     for (int c = 0; c < cases().size(); c++) {
       for (int m = 0; m < methods.size(); m++) {
         for (int point = 0; point < sweep().points(); point++) {
-          all.add(new Cell(all.size(), c, cases().get(c), m, methods.get(m), point));
+          all.add(new Treatment(all.size(), c, cases().get(c), m, methods.get(m), point));
         }
       }
     }
@@ -178,12 +178,12 @@ public final class Plan {
   }
 
   /** Returns a trial's rows, by case, then method, then sweep point. */
-  public List<Cell> cells() {
+  public List<Treatment> cells() {
     return cells;
   }
 
   /** Returns one of the {@link #cells}. */
-  public Cell cell(int caseIndex, int methodIndex, int point) {
+  public Treatment cell(int caseIndex, int methodIndex, int point) {
     return cells.get((caseIndex * methods.size() + methodIndex) * sweep().points() + point);
   }
 
@@ -195,7 +195,7 @@ public final class Plan {
   }
 
   /** Returns a cell's text in those columns. */
-  public List<String> labels(Cell cell) {
+  public List<String> labels(Treatment cell) {
     List<String> labels = new ArrayList<>(List.of(cell.caseName(), cell.method().name()));
     sweep().steps(cell.point()).forEach(step -> labels.add(step.cell()));
     return labels;

@@ -95,7 +95,7 @@ public record StudyMethod(
     }
     StudyMethod plain = plain(kind(entry.get("method")));
     entry.allowKeys(plain.kind() == Kind.FULL_POWER ? KEYS.subList(0, 2) : KEYS);
-    boolean warm = entry.find("warmStart").map(Values::flag).orElse(plain.warmStart());
+    boolean warm = entry.find("warmStart").map(StudyValues::flag).orElse(plain.warmStart());
     if (warm && !plain.warmStart()) {
       throw entry.get("warmStart").badValue("only newton takes a warm start; remove it");
     }

@@ -3,13 +3,13 @@ package org.hushlink.study.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.stats.CellSummary;
 import org.hushlink.study.stats.Comparison;
 import org.hushlink.study.stats.Measure;
 import org.hushlink.study.stats.Summary;
-import org.hushlink.study.trial.Outcome;
+import org.hushlink.study.trial.TrialRow;
 
 /** The columns of summary.csv and comparison.csv. */
 final class CsvTables {
@@ -17,10 +17,10 @@ final class CsvTables {
 
   private CsvTables() {}
 
-  static Table summary(Summary summary) {
-    Table table = new Table();
+  static ReportTable summary(Summary summary) {
+    ReportTable table = new ReportTable();
     for (CellSummary cell : summary.cells()) {
-      Table.Row row =
+      ReportTable.Row row =
           labelled(table, summary.plan(), cell.cell())
               .text("unit", summary.plan().objective().unit())
               .count("trials", summary.trials())
@@ -32,7 +32,7 @@ final class CsvTables {
       }
       row.interval("meanValueInfeasibleAsZero", cell.valueWithZeros())
           .interval("meanValueWhenFeasible", cell.valueWhenFeasible());
-      for (String status : Outcome.STATUSES) {
+      for (String status : TrialRow.STATUSES) {
         String name =
             AFTER_HYPHEN
                 .matcher(status)
@@ -43,8 +43,8 @@ final class CsvTables {
     return table;
   }
 
-  static Table comparison(Summary summary) {
-    Table table = new Table();
+  static ReportTable comparison(Summary summary) {
+    ReportTable table = new ReportTable();
     for (Comparison comparison : summary.comparisons()) {
       labelled(table, summary.plan(), comparison.cell())
           .text("reference", comparison.reference().method().name())
@@ -61,8 +61,8 @@ final class CsvTables {
     return table;
   }
 
-  private static Table.Row labelled(Table table, Plan plan, Cell cell) {
-    Table.Row row = table.row();
+  private static ReportTable.Row labelled(ReportTable table, Plan plan, Treatment cell) {
+    ReportTable.Row row = table.row();
     List<String> labels = plan.labels(cell);
     List<String> names = plan.labelNames();
     for (int k = 0; k < labels.size(); k++) {

@@ -87,7 +87,7 @@ public final class Html {
   }
 
   /** Adds a table. */
-  public void table(Table table) {
+  public void table(ReportTable table) {
     page.append("<div class=\"scroll\"><table>\n<thead><tr>");
     table.header().forEach(name -> page.append("<th>").append(escape(name)).append("</th>"));
     page.append("</tr></thead>\n<tbody>\n");

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hushlink.study.figure.Figure;
 import org.hushlink.study.plan.Axis;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
 import org.hushlink.study.plan.Sweep;
+import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.stats.Interval;
 
 /**
@@ -25,29 +25,29 @@ public final class Plots {
 
   private final Plan plan;
   private final Sweep sweep;
-  private final List<Cell> cells;
+  private final List<Treatment> cells;
   private final boolean casesAlongX;
   private final long methods;
 
   /** Plots some of a study's cells. */
-  public Plots(Plan plan, Predicate<Cell> shown) {
+  public Plots(Plan plan, Predicate<Treatment> shown) {
     this.plan = plan;
     sweep = plan.sweep();
     cells =
         plan.cells().stream()
             .filter(shown)
-            .sorted(Comparator.comparing(this::furtherPoint).thenComparing(Cell::methodIndex))
+            .sorted(Comparator.comparing(this::furtherPoint).thenComparing(Treatment::methodIndex))
             .toList();
     casesAlongX = sweep.axes().isEmpty();
-    methods = cells.stream().map(Cell::methodIndex).distinct().count();
+    methods = cells.stream().map(Treatment::methodIndex).distinct().count();
   }
 
   /** Returns the figures of a quantity, without any that would be empty. */
   public List<Figure> of(Quantity quantity) {
     List<Figure> figures = new ArrayList<>();
     if (casesAlongX) {
-      for (List<Cell> page : split(cells, cell -> cell.caseIndex() / MAX_CATEGORIES)) {
-        addFigures(figures, quantity, split(page, Cell::methodIndex));
+      for (List<Treatment> page : split(cells, cell -> cell.caseIndex() / MAX_CATEGORIES)) {
+        addFigures(figures, quantity, split(page, Treatment::methodIndex));
       }
     } else {
       addFigures(figures, quantity, split(cells, cell -> cell.index() / sweep.pointsPerLine()));
@@ -56,7 +56,7 @@ public final class Plots {
     return figures;
   }
 
-  private void addFigures(List<Figure> figures, Quantity quantity, List<List<Cell>> lines) {
+  private void addFigures(List<Figure> figures, Quantity quantity, List<List<Treatment>> lines) {
     int cases = plan.cases().size();
     int size =
         Stream.of(lines.size(), cases * (int) methods, cases)
@@ -68,19 +68,19 @@ public final class Plots {
     }
   }
 
-  private Figure figure(Quantity quantity, List<List<Cell>> lines) {
-    List<Cell> heads = lines.stream().map(line -> line.get(0)).toList();
+  private Figure figure(Quantity quantity, List<List<Treatment>> lines) {
+    List<Treatment> heads = lines.stream().map(line -> line.get(0)).toList();
     List<Integer> groups = heads.stream().map(this::group).distinct().toList();
-    List<Integer> variants = heads.stream().map(Cell::methodIndex).distinct().toList();
+    List<Integer> variants = heads.stream().map(Treatment::methodIndex).distinct().toList();
     List<Figure.Line> drawn = new ArrayList<>();
-    for (List<Cell> line : lines) {
+    for (List<Treatment> line : lines) {
       List<Figure.Point> points = new ArrayList<>();
-      for (Cell cell : line) {
+      for (Treatment cell : line) {
         Interval y = quantity.at(cell);
         double x = casesAlongX ? points.size() : sweep.steps(cell.point()).get(0).position();
         points.add(new Figure.Point(x, y.estimate(), y.low(), y.high()));
       }
-      Cell head = line.get(0);
+      Treatment head = line.get(0);
       // A method keeps its look from figure to figure, whichever others are shown.
       int method =
           plan.methods().size() <= Figure.MAX_LINES
@@ -97,22 +97,22 @@ public final class Plots {
     }
     if (casesAlongX) {
       return new Figure(
-          "", quantity.title(), lines.get(0).stream().map(Cell::caseName).toList(), drawn);
+          "", quantity.title(), lines.get(0).stream().map(Treatment::caseName).toList(), drawn);
     }
     Axis axis = sweep.axes().get(0);
     List<String> words = axis.steps().stream().map(Axis.Step::label).toList();
     return new Figure(axis.title(), quantity.title(), axis.numeric() ? List.of() : words, drawn);
   }
 
-  private int group(Cell cell) {
+  private int group(Treatment cell) {
     return furtherPoint(cell) * plan.cases().size() + cell.caseIndex();
   }
 
-  private int furtherPoint(Cell cell) {
+  private int furtherPoint(Treatment cell) {
     return cell.point() / sweep.pointsPerLine();
   }
 
-  private String name(Cell cell) {
+  private String name(Treatment cell) {
     String caseName = !casesAlongX && plan.cases().size() > 1 ? cell.caseName() : "";
     String further = sweep.describe(cell.point(), 1);
     String method = methods > 1 || (caseName + further).isEmpty() ? cell.method().name() : "";
@@ -121,9 +121,9 @@ public final class Plots {
         .collect(Collectors.joining(", "));
   }
 
-  private static List<List<Cell>> split(List<Cell> cells, ToIntFunction<Cell> key) {
-    Map<Integer, List<Cell>> parts = new LinkedHashMap<>();
-    for (Cell cell : cells) {
+  private static List<List<Treatment>> split(List<Treatment> cells, ToIntFunction<Treatment> key) {
+    Map<Integer, List<Treatment>> parts = new LinkedHashMap<>();
+    for (Treatment cell : cells) {
       parts.computeIfAbsent(key.applyAsInt(cell), unused -> new ArrayList<>()).add(cell);
     }
     return List.copyOf(parts.values());

@@ -2,7 +2,7 @@ package org.hushlink.study.report;
 
 import java.util.function.Function;
 import org.hushlink.solve.Objective;
-import org.hushlink.study.plan.Cell;
+import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.stats.CellSummary;
 import org.hushlink.study.stats.Interval;
 import org.hushlink.study.stats.Measure;
@@ -13,7 +13,7 @@ import org.hushlink.study.stats.Summary;
  *
  * @param title its name and unit
  */
-public record Quantity(String title, Function<Cell, Interval> byCell) {
+public record Quantity(String title, Function<Treatment, Interval> byCell) {
   private static final String[] WATTS = {"W", "mW", "\u00b5W", "nW", "pW"};
 
   /** Returns a mean over the common draws. */
@@ -68,7 +68,7 @@ public record Quantity(String title, Function<Cell, Interval> byCell) {
   }
 
   /** Returns a cell's estimate. */
-  public Interval at(Cell cell) {
+  public Interval at(Treatment cell) {
     return byCell.apply(cell);
   }
 }

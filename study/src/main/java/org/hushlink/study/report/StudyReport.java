@@ -10,15 +10,15 @@ import java.util.stream.Collectors;
 import org.hushlink.solve.Objective;
 import org.hushlink.study.figure.Figure;
 import org.hushlink.study.plan.Axis;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
 import org.hushlink.study.plan.StudyMethod;
+import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.stats.CellSummary;
 import org.hushlink.study.stats.Comparison;
 import org.hushlink.study.stats.Interval;
 import org.hushlink.study.stats.Measure;
 import org.hushlink.study.stats.Summary;
-import org.hushlink.study.trial.Outcome;
+import org.hushlink.study.trial.TrialRow;
 
 /** Writes everything that follows from a study's statistics. The page comes last. */
 public final class StudyReport {
@@ -119,7 +119,7 @@ public final class StudyReport {
     plot(name, quantity, cell -> true, subject + ", averaged over the common draws.");
   }
 
-  private void plot(String name, Quantity quantity, Predicate<Cell> shown, String caption)
+  private void plot(String name, Quantity quantity, Predicate<Treatment> shown, String caption)
       throws IOException {
     List<Figure> figures = new Plots(plan, shown).of(quantity);
     for (int k = 1; k <= Math.min(figures.size(), MAX_FIGURES_PER_QUANTITY); k++) {
@@ -142,9 +142,9 @@ public final class StudyReport {
         List.of(Measure.SUM_SECRECY_RATE, Measure.CONSUMED_POWER, Measure.ITERATIONS).stream()
             .map(measure -> Quantity.common(summary, measure))
             .toList();
-    Table table = new Table();
+    ReportTable table = new ReportTable();
     for (CellSummary cell : summary.cells()) {
-      Table.Row row =
+      ReportTable.Row row =
           labelled(table, cell.cell())
               .text("Feasible", Digits.percent(cell.feasibleShare().estimate(), 1))
               .text(value.title(), Digits.of(value.at(cell.cell())));
@@ -154,7 +154,7 @@ public final class StudyReport {
       others.forEach(other -> row.text(other.title(), Digits.of(other.at(cell.cell()))));
       row.text(
           "Statuses",
-          Outcome.STATUSES.stream()
+          TrialRow.STATUSES.stream()
               .filter(status -> cell.count(status) > 0)
               .map(status -> Digits.count(cell.count(status)) + "\u00a0" + status)
               .collect(Collectors.joining(", ")));
@@ -176,8 +176,8 @@ public final class StudyReport {
             + " Missed draws are those where only the reference has an allocation. All digits are"
             + " in",
         "comparison.csv");
-    Map<Cell, Interval> shortfalls = new HashMap<>();
-    Table table = new Table();
+    Map<Treatment, Interval> shortfalls = new HashMap<>();
+    ReportTable table = new ReportTable();
     String tie = " by over " + Digits.percent(Comparison.TIE, 1);
     for (Comparison comparison : summary.comparisons()) {
       shortfalls.put(comparison.cell(), comparison.shortfall().times(100));
@@ -208,8 +208,8 @@ public final class StudyReport {
     page.table(table);
   }
 
-  private Table.Row labelled(Table table, Cell cell) {
-    Table.Row row = table.row();
+  private ReportTable.Row labelled(ReportTable table, Treatment cell) {
+    ReportTable.Row row = table.row();
     if (plan.source().document().find("cases").isPresent()) {
       row.text("Case", cell.caseName());
     }

@@ -4,24 +4,24 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.hushlink.solve.Objective;
-import org.hushlink.study.plan.Cell;
-import org.hushlink.study.trial.Outcome;
+import org.hushlink.study.plan.Treatment;
+import org.hushlink.study.trial.TrialRow;
 
 /** What one method made of one case and sweep point, over all trials. */
 public final class CellSummary {
-  private final Cell cell;
+  private final Treatment cell;
   private final boolean maximised;
   private final Map<Measure, Mean> common = new EnumMap<>(Measure.class);
   private final Map<String, Long> statuses = new HashMap<>();
   private final Mean whenFeasible = new Mean();
   private final Mean withZeros = new Mean();
 
-  CellSummary(Cell cell, Objective objective) {
+  CellSummary(Treatment cell, Objective objective) {
     this.cell = cell;
     maximised = objective != Objective.MIN_POWER;
   }
 
-  void add(Outcome outcome, boolean commonDraw) {
+  void add(TrialRow outcome, boolean commonDraw) {
     statuses.merge(outcome.status(), 1L, Long::sum);
     withZeros.add(outcome.feasible() ? outcome.value() : 0);
     if (outcome.feasible()) {
@@ -42,7 +42,7 @@ public final class CellSummary {
   }
 
   /** Returns the case, method and sweep point. */
-  public Cell cell() {
+  public Treatment cell() {
     return cell;
   }
 

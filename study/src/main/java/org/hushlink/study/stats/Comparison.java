@@ -2,8 +2,8 @@ package org.hushlink.study.stats;
 
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Status;
-import org.hushlink.study.plan.Cell;
-import org.hushlink.study.trial.Outcome;
+import org.hushlink.study.plan.Treatment;
+import org.hushlink.study.trial.TrialRow;
 
 /**
  * How far one method falls short of the reference method, draw by draw. A shortfall is the
@@ -14,8 +14,8 @@ public final class Comparison {
   /** A shortfall below this counts as a tie; path-following's stop rule alone leaves about 1e-4. */
   public static final double TIE = 1e-3;
 
-  private final Cell cell;
-  private final Cell reference;
+  private final Treatment cell;
+  private final Treatment reference;
   private final double sign;
   private final Mean shortfall = new Mean();
   private final Mean boundGap = new Mean();
@@ -26,13 +26,13 @@ public final class Comparison {
   private long missed;
   private long proved;
 
-  Comparison(Cell cell, Cell reference, Objective objective) {
+  Comparison(Treatment cell, Treatment reference, Objective objective) {
     this.cell = cell;
     this.reference = reference;
     sign = objective == Objective.MIN_POWER ? -1 : 1;
   }
 
-  void add(Outcome own, Outcome best) {
+  void add(TrialRow own, TrialRow best) {
     if (!best.feasible()) {
       return;
     }
@@ -58,12 +58,12 @@ public final class Comparison {
   }
 
   /** Returns the cell that is judged. */
-  public Cell cell() {
+  public Treatment cell() {
     return cell;
   }
 
   /** Returns the reference method's cell for the same case and sweep point. */
-  public Cell reference() {
+  public Treatment reference() {
     return reference;
   }
 

@@ -3,8 +3,8 @@ package org.hushlink.study.stats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.trial.Trial;
 
 /** A study's statistics. Trials arrive in order, so the same trials give the same bits. */
@@ -19,10 +19,10 @@ public final class Summary {
   public Summary(Plan plan) {
     this.plan = plan;
     OptionalInt reference = plan.referenceMethod();
-    for (Cell cell : plan.cells()) {
+    for (Treatment cell : plan.cells()) {
       cells.add(new CellSummary(cell, plan.objective()));
       if (reference.isPresent() && cell.methodIndex() != reference.getAsInt()) {
-        Cell best = plan.cell(cell.caseIndex(), reference.getAsInt(), cell.point());
+        Treatment best = plan.cell(cell.caseIndex(), reference.getAsInt(), cell.point());
         comparisons.add(new Comparison(cell, best, plan.objective()));
       }
     }

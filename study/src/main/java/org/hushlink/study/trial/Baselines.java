@@ -37,14 +37,14 @@ final class Baselines {
     return powers;
   }
 
-  static Outcome score(Network network, Objective objective, double[] powers, long iterations) {
+  static TrialRow score(Network network, Objective objective, double[] powers, long iterations) {
     Evaluation evaluation = Hushlink.evaluate(network, powers);
     if (!evaluation.feasible()) {
-      return Outcome.withoutAllocation(Outcome.FLOORS_MISSED, Double.NaN, iterations);
+      return TrialRow.withoutAllocation(TrialRow.FLOORS_MISSED, Double.NaN, iterations);
     }
     double[] rates = evaluation.links().stream().mapToDouble(LinkRates::secrecyRate).toArray();
     double value = evaluation.value(objective);
-    return Outcome.allocated(
-        Outcome.FEASIBLE, value, Double.NaN, iterations, network, powers, rates);
+    return TrialRow.allocated(
+        TrialRow.FEASIBLE, value, Double.NaN, iterations, network, powers, rates);
   }
 }

@@ -1,8 +1,8 @@
 package org.hushlink.study.trial;
 
 import java.util.List;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.Treatment;
 
 /**
  * What every case, method and sweep point made of one draw.
@@ -10,9 +10,9 @@ import org.hushlink.study.plan.Plan;
  * @param number counted from 1
  * @param outcomes one for each of the plan's cells, in its order
  */
-public record Trial(long number, List<Outcome> outcomes) {
+public record Trial(long number, List<TrialRow> outcomes) {
   /** Returns the outcome of a cell. */
-  public Outcome outcome(Cell cell) {
+  public TrialRow outcome(Treatment cell) {
     return outcomes.get(cell.index());
   }
 
@@ -21,7 +21,7 @@ public record Trial(long number, List<Outcome> outcomes) {
    * Baselines have no say, since one that seldom meets the floors would leave nothing to average.
    */
   public boolean isCommon(Plan plan) {
-    for (Cell cell : plan.cells()) {
+    for (Treatment cell : plan.cells()) {
       if (!cell.method().isBaseline() && !outcome(cell).feasible()) {
         return false;
       }

@@ -10,10 +10,10 @@ import org.hushlink.network.Network;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Result;
 import org.hushlink.study.channel.Gains;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
 import org.hushlink.study.plan.Scenario;
 import org.hushlink.study.plan.StudyMethod;
+import org.hushlink.study.plan.Treatment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +52,7 @@ public final class TrialSolver {
   public void solve(TrialRange range, Consumer<Trial> sink) {
     for (long trial = range.first(); trial <= range.last(); trial++) {
       List<Gains> channels = range.channels(plan, trial);
-      Outcome[] outcomes = new Outcome[plan.cells().size()];
+      TrialRow[] outcomes = new TrialRow[plan.cells().size()];
       Result[] previous = new Result[plan.methods().size()];
       for (int s = 0; s < channels.size(); s++) {
         Scenario scenario = plan.scenarios().get(s);
@@ -61,7 +61,7 @@ public final class TrialSolver {
         }
         Network network = scenario.network(channels.get(s), trial);
         for (int m = 0; m < previous.length; m++) {
-          Cell cell = plan.cell(scenario.caseIndex(), m, scenario.point());
+          Treatment cell = plan.cell(scenario.caseIndex(), m, scenario.point());
           try {
             outcomes[cell.index()] = solve(network, cell, previous);
           } catch (InvalidNetworkException e) {
@@ -77,7 +77,7 @@ public final class TrialSolver {
   }
 
   /** Solves one cell, and leaves its result in {@code previous} for the next sweep point. */
-  private Outcome solve(Network network, Cell cell, Result[] previous) {
+  private TrialRow solve(Network network, Treatment cell, Result[] previous) {
     StudyMethod method = cell.method();
     if (method.kind() == StudyMethod.Kind.FULL_POWER) {
       return Baselines.score(network, plan.objective(), Baselines.fullPower(network), 0);
@@ -97,6 +97,6 @@ public final class TrialSolver {
     // What cannot be done without an eavesdropper cannot be done with one, so such a status holds.
     return method.isBaseline() && result.status().hasAllocation()
         ? Baselines.score(network, plan.objective(), result.powersWatts(), result.iterations())
-        : Outcome.of(network, result);
+        : TrialRow.of(network, result);
   }
 }

@@ -78,7 +78,7 @@ class FigureTest {
   void linesDifferInMoreThanColour() {
     for (Figure figure : List.of(figure(10, 1), figure(5, 2), figure(2, 5))) {
       // A pen's group is its marker.
-      assertThat(figure.lines().stream().map(line -> Pen.of(figure, line)))
+      assertThat(figure.lines().stream().map(line -> LineStyle.of(figure, line)))
           .extracting(pen -> List.of(pen.group(), pen.dash()))
           .doesNotHaveDuplicates();
     }

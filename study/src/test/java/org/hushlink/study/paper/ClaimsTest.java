@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.hushlink.study.Studies;
 import org.hushlink.study.paper.Claim.Verdict;
-import org.hushlink.study.plan.Cell;
 import org.hushlink.study.plan.Plan;
-import org.hushlink.study.trial.Outcome;
+import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.trial.Trial;
+import org.hushlink.study.trial.TrialRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,16 +20,16 @@ class ClaimsTest {
   private static final double[] RANKED = {3, 5, 2, 4, 1};
 
   /** Returns the verdicts on made-up trials, in which every measure has the given value. */
-  private static List<Verdict> verdicts(Experiment experiment, ToDoubleBiFunction<Cell, Integer> by)
-      throws IOException {
+  private static List<Verdict> verdicts(
+      Experiment experiment, ToDoubleBiFunction<Treatment, Integer> by) throws IOException {
     Plan plan = Studies.plan(experiment.studyFile(10));
     List<Claim> claims = Claims.of(experiment);
     for (int trial = 1; trial <= 10; trial++) {
       int number = trial;
-      List<Outcome> outcomes =
+      List<TrialRow> outcomes =
           plan.cells().stream()
               .map(cell -> by.applyAsDouble(cell, number))
-              .map(x -> new Outcome("optimal", x, x, x, x, x, x, Math.round(x), new double[0]))
+              .map(x -> new TrialRow("optimal", x, x, x, x, x, x, Math.round(x), new double[0]))
               .toList();
       claims.forEach(claim -> claim.add(plan, new Trial(number, outcomes)));
     }

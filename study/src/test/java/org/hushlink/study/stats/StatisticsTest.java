@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.hushlink.study.Studies;
-import org.hushlink.study.trial.Outcome;
 import org.hushlink.study.trial.Trial;
+import org.hushlink.study.trial.TrialRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,14 +40,14 @@ class StatisticsTest {
     assertThat(Interval.ofShare(5, 5).high()).isOne();
   }
 
-  private static Outcome outcome(double value, double bound) {
+  private static TrialRow outcome(double value, double bound) {
     String status = Double.isNaN(value) ? "not-found" : "optimal";
-    return new Outcome(status, value, bound, 1, 1, 1, 1, 1, new double[0]);
+    return new TrialRow(status, value, bound, 1, 1, 1, 1, 1, new double[0]);
   }
 
-  private static Summary summary(String study, Outcome[]... trials) {
+  private static Summary summary(String study, TrialRow[]... trials) {
     Summary summary = new Summary(Studies.plan(Studies.BASE + "trials: 9\n" + study));
-    for (Outcome[] outcomes : trials) {
+    for (TrialRow[] outcomes : trials) {
       summary.add(new Trial(summary.trials() + 1, Arrays.asList(outcomes)));
     }
     return summary;
@@ -58,9 +58,9 @@ class StatisticsTest {
     Comparison newton =
         summary(
                 "methods: [newton, global]",
-                new Outcome[] {outcome(8, NONE), outcome(10, 16)},
-                new Outcome[] {outcome(5, NONE), outcome(5, 5)},
-                new Outcome[] {outcome(NONE, NONE), outcome(5, 5)})
+                new TrialRow[] {outcome(8, NONE), outcome(10, 16)},
+                new TrialRow[] {outcome(5, NONE), outcome(5, 5)},
+                new TrialRow[] {outcome(NONE, NONE), outcome(5, 5)})
             .comparisons()
             .get(0);
     assertThat(newton.reference().method().name()).isEqualTo("global");
@@ -76,7 +76,7 @@ class StatisticsTest {
     Summary summary =
         summary(
             "objective: min-power\nmethods: [newton, full-power]",
-            new Outcome[] {outcome(1, 1), outcome(4, NONE)});
+            new TrialRow[] {outcome(1, 1), outcome(4, NONE)});
     assertThat(summary.comparisons().get(0).worstShortfall()).isEqualTo(0.75);
   }
 
@@ -85,8 +85,8 @@ class StatisticsTest {
     Summary summary =
         summary(
             "methods: [newton, full-power]",
-            new Outcome[] {outcome(5, 5), outcome(4, NONE)},
-            new Outcome[] {outcome(3, 3), outcome(NONE, NONE)});
+            new TrialRow[] {outcome(5, 5), outcome(4, NONE)},
+            new TrialRow[] {outcome(3, 3), outcome(NONE, NONE)});
     assertThat(summary.commonTrials()).isEqualTo(2);
     assertThat(summary.cells().get(1).common(Measure.VALUE).estimate()).isEqualTo(2);
     assertThat(summary.cells().get(1).valueWhenFeasible().estimate()).isEqualTo(4);

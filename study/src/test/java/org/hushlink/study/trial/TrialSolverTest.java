@@ -63,7 +63,7 @@ class TrialSolverTest {
       assertThat(network.eavesdroppers().get(1).noiseWatts()).isEqualTo(2e-3);
       assertThat(network.gainError()).isPresent();
       Result direct = Hushlink.solve(network, plan.objective());
-      Outcome outcome = trial.outcomes().get(0);
+      TrialRow outcome = trial.outcomes().get(0);
       assertThat(outcome.powers()).containsExactly(direct.powersWatts());
       assertThat(outcome.value()).isEqualTo(direct.value().orElseThrow());
       assertThat(outcome.transmitPower()).isBetween(3e-3, 25e-3);
@@ -88,8 +88,8 @@ class TrialSolverTest {
         Studies.plan(SWEEP + "methods: [newton, {method: newton, name: cold, warmStart: false}]");
     for (Trial trial : Studies.trials(plan)) {
       for (int point = 1; point < 3; point++) {
-        Outcome warm = trial.outcome(plan.cell(0, 0, point));
-        Outcome cold = trial.outcome(plan.cell(0, 1, point));
+        TrialRow warm = trial.outcome(plan.cell(0, 0, point));
+        TrialRow cold = trial.outcome(plan.cell(0, 1, point));
         assertThat(warm.status()).isEqualTo(cold.status());
         if (cold.feasible()) {
           assertThat(warm.value()).isCloseTo(cold.value(), withinPercentage(1e-3));
@@ -109,7 +109,7 @@ class TrialSolverTest {
             network: {noise: 1, maxPower: 3, totalPower: 2}
             methods: [full-power, ignore-eavesdropper, newton]
             """);
-    List<Outcome> outcomes = Studies.trials(plan).get(0).outcomes();
+    List<TrialRow> outcomes = Studies.trials(plan).get(0).outcomes();
     assertThat(outcomes.get(0).powers()).containsExactly(new double[] {1, 1}, within(1e-12));
     assertThat(outcomes.get(0).value()).isCloseTo(log2(2 / 1.5), within(1e-12));
     // Without the eavesdropper, equal rates need p1 = 3 p2.
@@ -129,7 +129,7 @@ class TrialSolverTest {
             objective: min-power
             methods: [ignore-eavesdropper, newton]
             """);
-    List<Outcome> outcomes = Studies.trials(plan).get(0).outcomes();
+    List<TrialRow> outcomes = Studies.trials(plan).get(0).outcomes();
     assertThat(outcomes.get(0).status()).isEqualTo("floors-missed");
     assertThat(outcomes.get(0).powers()).isEmpty();
     assertThat(outcomes.get(1).value()).isCloseTo(1.25, within(1e-5));

@@ -1,5 +1,0 @@
-/** The global method: branch and bound, with a proved bound at every moment. */
-@NullMarked
-package org.hushlink.global;
-
-import org.jspecify.annotations.NullMarked;

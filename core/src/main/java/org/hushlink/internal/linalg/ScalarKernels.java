@@ -1,0 +1,75 @@
+package org.hushlink.internal.linalg;
+
+/** The kernels in plain Java, as row-wise loops that the JIT vectorises once rows are long. */
+final class ScalarKernels implements Kernels {
+  @Override
+  public void addCombination(
+      double[][] rows, double[] weights, int count, double[] out, int width) {
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+      addFour(rows, k, weights[k], weights[k + 1], weights[k + 2], weights[k + 3], out, 0, width);
+    }
+    for (; k < count; k++) {
+      addOne(rows[k], weights[k], out, 0, width);
+    }
+  }
+
+  @Override
+  public void addProducts(
+      double[][] left,
+      double[][] right,
+      int from,
+      int to,
+      double[][] out,
+      int row,
+      int column,
+      int width) {
+    for (int i = row; i < row + TILE; i++) {
+      addRow(left, right, from, to, out[i], i, column, width);
+    }
+  }
+
+  private static void addRow(
+      double[][] left,
+      double[][] right,
+      int from,
+      int to,
+      double[] out,
+      int i,
+      int first,
+      int width) {
+    int k = from;
+    for (; k + 4 <= to; k += 4) {
+      addFour(
+          right, k, left[k][i], left[k + 1][i], left[k + 2][i], left[k + 3][i], out, first, width);
+    }
+    for (; k < to; k++) {
+      addOne(right[k], left[k][i], out, first, width);
+    }
+  }
+
+  private static void addFour(
+      double[][] rows,
+      int first,
+      double a,
+      double b,
+      double c,
+      double d,
+      double[] out,
+      int from,
+      int to) {
+    double[] rowA = rows[first];
+    double[] rowB = rows[first + 1];
+    double[] rowC = rows[first + 2];
+    double[] rowD = rows[first + 3];
+    for (int j = from; j < to; j++) {
+      out[j] = out[j] + a * rowA[j] + b * rowB[j] + c * rowC[j] + d * rowD[j];
+    }
+  }
+
+  private static void addOne(double[] row, double weight, double[] out, int from, int to) {
+    for (int j = from; j < to; j++) {
+      out[j] += weight * row[j];
+    }
+  }
+}

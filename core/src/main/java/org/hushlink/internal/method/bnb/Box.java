@@ -1,0 +1,87 @@
+package org.hushlink.internal.method.bnb;
+
+/**
+ * A part of the search space: the allocations at which three kinds of quantity lie in given ranges.
+ * For each link these are its power, its secrecy rate in nats, and the sum of what its user
+ * receives from the other links at the stated gains. Units are the rate model's.
+ */
+final class Box {
+  final int links;
+  final double[] low;
+  final double[] high;
+
+  /** No allocation in the box scores more, if it reaches the {@linkplain Cutoff#level level}. */
+  double bound = Double.POSITIVE_INFINITY;
+
+  int depth;
+
+  Box(int links) {
+    this.links = links;
+    low = new double[3 * links];
+    high = new double[3 * links];
+  }
+
+  /** Returns the index of a link's rate. That of its power is the link itself. */
+  int rate(int link) {
+    return links + link;
+  }
+
+  /** Returns the index of the interference that a link receives. */
+  int received(int link) {
+    return 2 * links + link;
+  }
+
+  double width(int quantity) {
+    return high[quantity] - low[quantity];
+  }
+
+  /** Raises a lower limit, and returns whether anything is left. NaN changes nothing. */
+  boolean atLeast(int quantity, double value) {
+    if (value > low[quantity]) {
+      low[quantity] = value;
+    }
+    return low[quantity] <= high[quantity];
+  }
+
+  /** Lowers an upper limit, and returns whether anything is left. NaN changes nothing. */
+  boolean atMost(int quantity, double value) {
+    if (value < high[quantity]) {
+      high[quantity] = value;
+    }
+    return low[quantity] <= high[quantity];
+  }
+
+  /** Lowers the bound. NaN changes nothing. */
+  void boundBy(double score) {
+    if (score < bound) {
+      bound = score;
+    }
+  }
+
+  /** Returns the least of Σ weights[j] p_j over the ranges of the powers, for weights ≥ 0. */
+  double least(double[] weights) {
+    return weigh(weights, low);
+  }
+
+  /** Returns the most of the same. */
+  double most(double[] weights) {
+    return weigh(weights, high);
+  }
+
+  private double weigh(double[] weights, double[] powers) {
+    double sum = 0;
+    for (int j = 0; j < links; j++) {
+      sum += weights[j] * powers[j];
+    }
+    return sum;
+  }
+
+  Box copy() {
+    Box copy = new Box(links);
+    System.arraycopy(low, 0, copy.low, 0, low.length);
+    System.arraycopy(high, 0, copy.high, 0, high.length);
+    copy.bound = bound;
+    copy.depth = depth;
+    return copy;
+  }
+}

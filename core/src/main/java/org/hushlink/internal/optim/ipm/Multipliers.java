@@ -1,0 +1,19 @@
+package org.hushlink.internal.optim.ipm;
+
+/** A solution with its multipliers, from which a similar program can resume. Immutable. */
+public final class Multipliers {
+  final double[] point;
+
+  /** One for each pair; 0 where it does not bind. */
+  final double[] values;
+
+  Multipliers(double[] point, double[] values) {
+    this.point = point;
+    this.values = values;
+  }
+
+  /** Fills an array with the first variables. */
+  public void copyPoint(double[] out) {
+    System.arraycopy(point, 0, out, 0, out.length);
+  }
+}

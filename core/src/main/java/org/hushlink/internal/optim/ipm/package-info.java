@@ -1,0 +1,5 @@
+/** A primal-dual interior-point solver for smooth programs. It knows nothing of radio. */
+@NullMarked
+package org.hushlink.internal.optim.ipm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Dense kernels whose results do not depend on the instruction set or the thread count. */
-@NullMarked
-package org.hushlink.linalg;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What every method shares on the way out: progress, stopping, and the result types. */
-@NullMarked
-package org.hushlink.outcome;
-
-import org.jspecify.annotations.NullMarked;

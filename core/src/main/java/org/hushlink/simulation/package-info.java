@@ -1,5 +1,0 @@
-/** Checks promised rates against random channels, sharing no formula with the model. */
-@NullMarked
-package org.hushlink.simulation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.hushlink.internal.linalg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every implementation gives, bit for bit, the sums of the plainest loops. */
+class KernelsTest {
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  static Stream<Kernels> all() {
+    return Stream.of(
+        new NarrowKernels(), new ScalarKernels(), KernelChoice.loadVector().orElseThrow());
+  }
+
+  private double[][] matrix(int rows, int width) {
+    double[][] values = new double[rows][];
+    Arrays.setAll(values, i -> random.doubles(width, -1, 1).toArray());
+    return values;
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void combinations(Kernels kernels) {
+    for (int width = Kernels.TILE; width <= 40; width += Kernels.TILE) {
+      for (int count = 0; count < 11; count++) {
+        double[][] rows = matrix(count, width);
+        double[] weights = matrix(1, count)[0];
+        double[] out = matrix(1, width + 4)[0];
+        double[] expected = out.clone();
+        for (int k = 0; k < count; k++) {
+          for (int j = 0; j < width; j++) {
+            expected[j] += weights[k] * rows[k][j];
+          }
+        }
+        kernels.addCombination(rows, weights, count, out, width);
+        assertThat(out).isEqualTo(expected);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void products(Kernels kernels) {
+    for (int width = Kernels.TILE; width <= 40; width += Kernels.TILE) {
+      for (int row = 0; row < width; row += Kernels.TILE) {
+        int column = Kernels.TILE * random.nextInt(width / Kernels.TILE);
+        int to = 2 + random.nextInt(10);
+        double[][] left = matrix(to, width);
+        double[][] right = matrix(to, width);
+        double[][] out = matrix(width, width);
+        double[][] expected = Stream.of(out).map(double[]::clone).toArray(double[][]::new);
+        for (int k = 2; k < to; k++) {
+          for (int i = row; i < row + Kernels.TILE; i++) {
+            for (int j = column; j < width; j++) {
+              expected[i][j] += left[k][i] * right[k][j];
+            }
+          }
+        }
+        kernels.addProducts(left, right, 2, to, out, row, column, width);
+        assertThat(out).isDeepEqualTo(expected);
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.hushlink.study.trial;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hushlink.network.Network;
+import org.hushlink.solve.Result;
+import org.hushlink.solve.Status;
+
+/**
+ * One row of trials.csv. A number that the row lacks is NaN, and without an allocation there are no
+ * powers. Powers are watts and rates bit/s/Hz.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody writes to the powers.
+public record TrialRow(
+    String status,
+    double value,
+    double bound,
+    double sumSecrecyRate,
+    double worstSecrecyRate,
+    double transmitPower,
+    double consumedPower,
+    long iterations,
+    double[] powers) {
+
+  /** A baseline's powers keep every floor. */
+  public static final String FEASIBLE = "feasible";
+
+  /** A baseline's powers break a floor, which proves nothing about other powers. */
+  public static final String FLOORS_MISSED = "floors-missed";
+
+  /** Every status: those of a solve, then those of a baseline. */
+  public static final List<String> STATUSES =
+      Stream.concat(
+              Arrays.stream(Status.values()).map(Status::key), Stream.of(FEASIBLE, FLOORS_MISSED))
+          .toList();
+
+  /** The names of the {@link #numbers}, in their order. */
+  public static final List<String> NUMBERS =
+      List.of(
+          "value", "bound", "sumSecrecyRate", "worstSecrecyRate", "transmitPower", "consumedPower");
+
+  /** Returns the outcome that was stored with these {@link #numbers}. */
+  public static TrialRow of(String status, double[] numbers, long iterations, double[] powers) {
+    return new TrialRow(
+        status,
+        numbers[0],
+        numbers[1],
+        numbers[2],
+        numbers[3],
+        numbers[4],
+        numbers[5],
+        iterations,
+        powers);
+  }
+
+  static TrialRow of(Network network, Result result) {
+    String status = result.status().key();
+    double bound = result.bound().orElse(Double.NaN);
+    if (!result.status().hasAllocation()) {
+      return withoutAllocation(status, bound, result.iterations());
+    }
+    double value = result.value().orElseThrow();
+    return allocated(
+        status,
+        value,
+        bound,
+        result.iterations(),
+        network,
+        result.powersWatts(),
+        result.secrecyRates());
+  }
+
+  static TrialRow withoutAllocation(String status, double bound, long iterations) {
+    double none = Double.NaN;
+    return new TrialRow(status, none, bound, none, none, none, none, iterations, new double[0]);
+  }
+
+  static TrialRow allocated(
+      String status,
+      double value,
+      double bound,
+      long iterations,
+      Network network,
+      double[] powers,
+      double[] secrecyRates) {
+    double sum = 0;
+    double worst = Double.POSITIVE_INFINITY;
+    double transmitted = 0;
+    double consumed = 0;
+    for (int i = 0; i < powers.length; i++) {
+      sum += secrecyRates[i];
+      worst = Math.min(worst, secrecyRates[i]);
+      transmitted += powers[i];
+      consumed += powers[i] / network.amplifierEfficiency(i) + network.circuitPowerWatts(i);
+    }
+    return new TrialRow(
+        status, value, bound, sum, worst, transmitted, consumed, iterations, powers);
+  }
+
+  /** Returns the numbers that {@link #NUMBERS} names. */
+  public double[] numbers() {
+    return new double[] {
+      value, bound, sumSecrecyRate, worstSecrecyRate, transmitPower, consumedPower
+    };
+  }
+
+  /** Returns whether there is an allocation that keeps every limit and floor. */
+  public boolean feasible() {
+    return !Double.isNaN(value);
+  }
+}

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.zip.ZipFile;
 import org.hushlink.io.document.Documents;
@@ -188,6 +189,11 @@ public final class ArrayFiles {
       Node root = Documents.read(file);
       if (root.isMapping()) {
         root.entries().forEach((key, value) -> variables.add(inline(key, value)));
+        if (root.entries().keySet().equals(Set.of("real", "imag"))) {
+          // The whole file is one complex array, unless one of its parts is asked for.
+          variables.replaceAll(v -> new Variable(v.name(), v.description(), false, v.opener()));
+          variables.add(inline("", root));
+        }
       } else {
         variables.add(inline("", root));
       }
@@ -199,6 +205,9 @@ public final class ArrayFiles {
   }
 
   private static Variable inline(String name, Node node) {
+    if (InlineArray.isComplexPair(node)) {
+      return new Variable(name, "complex", true, label -> InlineArray.read(node, label));
+    }
     return node.isList()
         ? new Variable(
             name, "a list of " + node.size(), true, label -> InlineArray.read(node, label))

@@ -34,8 +34,16 @@ public final class InlineArray {
     real = new double[(int) NumericArray.size(shape)];
   }
 
-  /** Reads lists that messages call {@code name}. */
+  /** Returns whether a node is a complex array, written as {real: [...], imag: [...]}. */
+  public static boolean isComplexPair(Node node) {
+    return node.isMapping() && (node.find("real").isPresent() || node.find("imag").isPresent());
+  }
+
+  /** Reads lists, or a complex pair of them, that messages call {@code name}. */
   public static NumericArray read(Node node, String name) {
+    if (isComplexPair(node)) {
+      return pair(node, name);
+    }
     InlineArray array = new InlineArray(node);
     array.add(node, 0);
     if (array.withUnit != null && array.withoutUnit != null) {
@@ -44,6 +52,31 @@ public final class InlineArray {
     Values imaginary = array.imaginary == null ? null : Values.of(array.imaginary);
     return new NumericArray(name, array.shape, Order.C, Values.of(array.real), imaginary)
         .inDecibels(array.withUnit != null);
+  }
+
+  private static NumericArray pair(Node node, String name) {
+    node.allowKeys(List.of("real", "imag"));
+    InlineArray real = part(node.get("real"));
+    InlineArray imaginary = part(node.get("imag"));
+    if (!Arrays.equals(real.shape, imaginary.shape)) {
+      throw node.fault(
+          "real is "
+              + NumericArray.describe(real.shape)
+              + " but imag is "
+              + NumericArray.describe(imaginary.shape)
+              + ": give both the same shape");
+    }
+    return new NumericArray(
+        name, real.shape, Order.C, Values.of(real.real), Values.of(imaginary.real));
+  }
+
+  private static InlineArray part(Node node) {
+    InlineArray part = new InlineArray(node);
+    part.add(node, 0);
+    if (part.imaginary != null || part.withUnit != null) {
+      throw node.fault("real and imag each hold plain real numbers, without i or dB");
+    }
+    return part;
   }
 
   private void checkLengths(Node node, int axis) {

@@ -2,6 +2,7 @@ package org.hushlink;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.hushlink.internal.method.beam.BeamMethod;
 import org.hushlink.internal.method.bnb.Global;
 import org.hushlink.internal.method.local.CommonFloor;
 import org.hushlink.internal.method.local.Newton;
@@ -13,6 +14,7 @@ import org.hushlink.internal.result.LazyResult;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.internal.result.PowerEvaluation;
 import org.hushlink.internal.simulation.FadingSimulation;
+import org.hushlink.network.ComplexArray;
 import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Evaluation;
@@ -20,6 +22,7 @@ import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Result;
 import org.hushlink.solve.SimulatedLink;
+import org.jspecify.annotations.Nullable;
 
 /** Solves, evaluates and simulates networks. Any number of threads may call it at once. */
 public final class Hushlink {
@@ -39,6 +42,9 @@ public final class Hushlink {
    */
   public static Result solve(Network network, Objective objective, Options options) {
     Requests.check(network, objective);
+    if (network.channels().isPresent()) {
+      return BeamMethod.solve(network, objective, options);
+    }
     Monitor monitor = new Monitor(options);
     Answer answer =
         switch (options.method()) {
@@ -62,6 +68,33 @@ public final class Hushlink {
   }
 
   /**
+   * Returns the rates that given beams achieve in a network with channels.
+   *
+   * @param beams in √W, links × antennas
+   * @param noiseBeams artificial noise in √W, links × count × antennas, or null for none
+   * @throws IllegalArgumentException if the shapes are not those of the network
+   */
+  public static Evaluation evaluate(
+      Network network, ComplexArray beams, @Nullable ComplexArray noiseBeams) {
+    return BeamMethod.evaluate(network, beams, noiseBeams);
+  }
+
+  /**
+   * Does for beams what {@link #simulate(Network, double[], long, long)} does for powers.
+   *
+   * @throws IllegalArgumentException if draws is not positive, or the shapes are not the network's
+   */
+  public static List<SimulatedLink> simulate(
+      Network network,
+      ComplexArray beams,
+      @Nullable ComplexArray noiseBeams,
+      long draws,
+      long seed) {
+    Requests.checkDraws(draws);
+    return BeamMethod.simulate(network, beams, noiseBeams, draws, seed);
+  }
+
+  /**
    * Draws random channels, and counts how often the rate and the leak rate that {@link #evaluate}
    * gives each link fail to hold. The same seed gives the same counts.
    *
@@ -69,10 +102,7 @@ public final class Hushlink {
    */
   public static List<SimulatedLink> simulate(
       Network network, double[] powersWatts, long draws, long seed) {
-    if (draws < 1) {
-      throw new IllegalArgumentException(
-          "the number of draws is " + draws + ": it must be at least 1; try 100000");
-    }
+    Requests.checkDraws(draws);
     double[] watts = Requests.checkedCopy(network, powersWatts);
     return FadingSimulation.run(network, watts, evaluate(network, watts).links(), draws, seed);
   }

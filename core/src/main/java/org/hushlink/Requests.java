@@ -12,6 +12,17 @@ final class Requests {
   private Requests() {}
 
   static void check(Network network, Objective objective) {
+    boolean wider = network.sharesTransmitters() || !network.budgets().isEmpty();
+    for (int i = 0; i < network.links(); i++) {
+      wider |= network.weight(i) != 1 || network.minRate(i) > 0 || network.servedBy(i) != i;
+      wider |= network.selfInterference(i) > 0;
+    }
+    for (org.hushlink.network.Eavesdropper e : network.eavesdroppers()) {
+      wider |= e.cancelsInterference() || e.channels().isPresent();
+    }
+    if (wider || objective.compareTo(Objective.MIN_POWER) > 0) {
+      throw new InvalidNetworkException("gains", "the solver does not cover this request yet");
+    }
     if (objective == Objective.MIN_POWER && !hasFloors(network)) {
       throw new InvalidNetworkException(
           "minSecrecyRate",
@@ -28,6 +39,13 @@ final class Requests {
                   + " for example to 5 mW");
         }
       }
+    }
+  }
+
+  static void checkDraws(long draws) {
+    if (draws < 1) {
+      throw new IllegalArgumentException(
+          "the number of draws is " + draws + ": it must be at least 1; try 100000");
     }
   }
 

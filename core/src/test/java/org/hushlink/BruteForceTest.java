@@ -93,7 +93,7 @@ class BruteForceTest {
     double value =
         switch (objective) {
           case MAX_MIN_SECRECY, MAX_MIN_EFFICIENCY -> worst;
-          case SUM_SECRECY -> sum;
+          case SUM_SECRECY, SUM_RATE, MAX_MIN_RATE, PROPORTIONAL_FAIR, SUM_LINK_EFFICIENCY -> sum;
           case SUM_EFFICIENCY -> sum / consumed;
           case MIN_POWER -> -total;
         };

@@ -44,6 +44,10 @@ final class ResultReport {
           case SUM_SECRECY -> "Sum of the secrecy rates";
           case SUM_EFFICIENCY -> "Secrecy energy efficiency of the network";
           case MAX_MIN_EFFICIENCY -> "Secrecy energy efficiency of the worst link";
+          case PROPORTIONAL_FAIR -> "Geometric mean of the secrecy rates";
+          case SUM_LINK_EFFICIENCY -> "Sum of the links' secrecy energy efficiencies";
+          case SUM_RATE -> "Sum of the rates";
+          case MAX_MIN_RATE -> "Rate of the worst link";
           case MIN_POWER -> "Total transmit power";
         };
     return meaning + ": " + Figures.value(value) + " " + objective.unit() + "\n";

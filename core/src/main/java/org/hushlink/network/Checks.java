@@ -1,7 +1,7 @@
 package org.hushlink.network;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for single values, and the words for breaking them. */
 final class Checks {
@@ -25,38 +25,43 @@ final class Checks {
     return fault(key, place, value, fix);
   }
 
-  static void positiveWatts(String key, String place, double value) {
-    watts(key, place, value);
-    if (value < SMALLEST_WATTS) {
-      throw fault(key, place, value, "it must be a positive power, at least 1e-60 W");
-    }
+  static @Nullable String positiveWatts(double value) {
+    return value >= 0 && value < SMALLEST_WATTS
+        ? "it must be a positive power, at least 1e-60 W"
+        : watts(value);
   }
 
-  static void watts(String key, String place, double value) {
+  static @Nullable String watts(double value) {
     if (value < 0 && Double.isFinite(value)) {
-      throw fault(
-          key,
-          place,
-          value,
-          "a bare number is watts and cannot be negative; if it is a level, write "
-              + text(value)
-              + " dBm");
+      return "a bare number is watts and cannot be negative; if it is a level, write "
+          + text(value)
+          + " dBm";
     }
-    if (!(value >= 0 && value <= LARGEST_WATTS)) {
-      throw fault(key, place, value, "it must be a finite power in watts, at most 1e60");
-    }
+    return value >= 0 && value <= LARGEST_WATTS
+        ? null
+        : "it must be a finite power in watts, at most 1e60";
   }
 
-  static void rate(String key, String place, double value) {
-    if (!(value >= 0 && value <= 1000)) {
-      throw fault(key, place, value, "it must be from 0 (no floor) to 1000 bit/s/Hz");
-    }
+  static @Nullable String rate(double value) {
+    return value >= 0 && value <= 1000 ? null : "it must be from 0 (no floor) to 1000 bit/s/Hz";
   }
 
-  static void fraction(String key, String place, double value) {
-    if (!(value >= 1e-12 && value <= 1)) {
-      throw fault(key, place, value, "it must be above 0 and at most 1; write 40% as 0.4");
-    }
+  static @Nullable String ratio(double value) {
+    return value >= 0 && value <= 1e60
+        ? null
+        : "it must be a finite linear ratio, not negative; if it is a level, write it with dB";
+  }
+
+  static @Nullable String weight(double value) {
+    return value == 0 || (value >= 1e-30 && value <= 1e30)
+        ? null
+        : "it must be positive (from 1e-30 to 1e30), or 0 for a link that only jams";
+  }
+
+  static @Nullable String fraction(double value) {
+    return value >= 1e-12 && value <= 1
+        ? null
+        : "it must be above 0 and at most 1; write 40% as 0.4";
   }
 
   static void probability(String key, double value) {
@@ -68,34 +73,39 @@ final class Checks {
     }
   }
 
-  /** A rule for one value, given its key and its place in words. */
+  /** A rule for one value. */
   interface Rule {
-    void check(String key, String place, double value);
+    /** Returns how to mend a value that breaks the rule, or null. */
+    @Nullable String fix(double value);
   }
 
-  /** Checks one value for all links, or one for each, and returns a fresh array with one each. */
-  static double[] perLink(String key, double[] values, int links, Rule rule) {
-    if (values.length == 1) {
-      rule.check(key, key, values[0]);
-      double[] each = new double[links];
-      Arrays.fill(each, values[0]);
-      return each;
+  static void require(String key, String place, double value, Rule rule) {
+    String fix = rule.fix(value);
+    if (fix != null) {
+      throw fault(key, place, value, fix);
     }
-    if (values.length != links) {
+  }
+
+  /** Checks and returns one value for all links, or one for each. */
+  static double[] perLink(String key, double[] values, int links, Rule rule) {
+    return oneOrEach(key, values, links, "link", rule);
+  }
+
+  static double[] oneOrEach(String key, double[] values, int count, String noun, Rule rule) {
+    if (values.length != 1 && values.length != count) {
       throw new InvalidNetworkException(
           key,
-          key
-              + " has "
-              + count(values.length, "value")
-              + " for "
-              + count(links, "link")
-              + ": give one value for all links, or one for each");
+          (key + " has " + count(values.length, "value") + " for " + count(count, noun))
+              + (": give one value for all " + noun + "s, or one for each"));
     }
-    double[] each = values.clone();
-    for (int i = 0; i < links; i++) {
-      rule.check(key, key + " of link " + (i + 1), each[i]);
+    for (int i = 0; i < values.length; i++) {
+      String fix = rule.fix(values[i]);
+      if (fix != null) {
+        String place = values.length == 1 ? key : key + " of " + noun + " " + (i + 1);
+        throw fault(key, place, values[i], fix);
+      }
     }
-    return each;
+    return values;
   }
 
   static InvalidNetworkException fault(String key, String place, double value, String fix) {

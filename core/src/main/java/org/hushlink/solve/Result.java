@@ -1,7 +1,9 @@
 package org.hushlink.solve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hushlink.network.ComplexArray;
 
 /**
  * The outcome of a solve. Values and rates are recomputed from the powers, which keep every limit
@@ -39,14 +41,44 @@ public interface Result {
 
   /**
    * Returns the links, counted from 0, that hold the result back: those that carry a proof, or
-   * whose rate or floor binds at the optimum.
+   * whose rate or floor binds at the optimum. The most important is first, by the size of its
+   * Lagrange multiplier.
    */
   List<Integer> limitingLinks();
 
+  /** Returns the links, counted from 0, whose minRate or minSinr binds or is to blame. */
+  default List<Integer> limitingRateFloors() {
+    return List.of();
+  }
+
+  /** Returns the network's budgets, counted from 0, that bind or are to blame. */
+  default List<Integer> limitingBudgets() {
+    return List.of();
+  }
+
+  /**
+   * Returns what raising each binding power limit would gain, the largest first. It is empty
+   * without an allocation.
+   */
+  default List<Sensitivity> sensitivities() {
+    return List.of();
+  }
+
+  /** Returns the beams in √W, links × antennas, if the network has channels and an allocation. */
+  default Optional<ComplexArray> beams() {
+    return Optional.empty();
+  }
+
+  /** Returns the beams of artificial noise in √W, links × count × antennas, if there are any. */
+  default Optional<ComplexArray> noiseBeams() {
+    return Optional.empty();
+  }
+
   /**
    * When the floors were not met, returns the highest floor in bit/s/Hz that was found to be
-   * possible on all the links that have one. It is 0 if they cannot all have secrecy. The first
-   * call runs a further solve.
+   * possible on all the links that have one. It is 0 if it was proved that they cannot all have
+   * secrecy, and empty if neither was settled. The first call runs a further solve, within what the
+   * time limit has left.
    */
   OptionalDouble highestCommonFloor();
 

@@ -28,7 +28,7 @@ class NetworkTest {
     refused(
         () -> Network.builder(new double[][] {{1, -80}, {0, 1}}), "row 1, column 2", "-80", "dB");
     refused(() -> Network.builder(new double[][] {{Double.NaN}}), "row 1, column 1", "NaN");
-    refused(() -> Network.builder(new double[2001][]), "2001", "2000");
+    refused(() -> Network.builder(new double[10_001][]), "10001", "10000");
     refused(() -> Eavesdropper.known(new double[] {0, -1}, 1), "transmitter 2");
     refused(() -> valid().noiseWatts(1e-40).build(), "300 dB");
   }

@@ -78,7 +78,8 @@ public final class Allocation {
     return switch (objective) {
       case MAX_MIN_SECRECY -> least(false);
       case MAX_MIN_EFFICIENCY -> least(true);
-      case SUM_SECRECY -> sum(secrecyRates);
+      case SUM_SECRECY, SUM_RATE, MAX_MIN_RATE, PROPORTIONAL_FAIR, SUM_LINK_EFFICIENCY ->
+          sum(secrecyRates);
       case SUM_EFFICIENCY -> sumEfficiency();
       case MIN_POWER -> sum(watts);
     };

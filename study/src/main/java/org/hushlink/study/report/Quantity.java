@@ -36,6 +36,10 @@ public record Quantity(String title, Function<Treatment, Interval> byCell) {
           case SUM_EFFICIENCY -> "Energy efficiency";
           case MAX_MIN_EFFICIENCY -> "Minimum energy efficiency";
           case SUM_SECRECY -> "Sum secrecy rate";
+          case PROPORTIONAL_FAIR -> "Geometric mean secrecy rate";
+          case SUM_LINK_EFFICIENCY -> "Sum of link efficiencies";
+          case SUM_RATE -> "Sum rate";
+          case MAX_MIN_RATE -> "Minimum rate";
           case MIN_POWER -> "Total transmit power";
         };
     return of(summary, name, objective.unit(), mean);

@@ -45,14 +45,26 @@ final class Cutoff {
     int links = limits.lower.length;
     shape =
         switch (objective) {
-          case SUM_SECRECY, SUM_EFFICIENCY -> Shape.SUM;
+          case SUM_SECRECY,
+              SUM_RATE,
+              MAX_MIN_RATE,
+              PROPORTIONAL_FAIR,
+              SUM_LINK_EFFICIENCY,
+              SUM_EFFICIENCY ->
+              Shape.SUM;
           case MAX_MIN_SECRECY, MAX_MIN_EFFICIENCY -> Shape.WORST_LINK;
           case MIN_POWER -> Shape.COST;
         };
     slope =
         switch (objective) {
           case SUM_EFFICIENCY, MAX_MIN_EFFICIENCY -> limits.amplifierWatts.clone();
-          case SUM_SECRECY, MAX_MIN_SECRECY -> new double[links];
+          case SUM_SECRECY,
+              SUM_RATE,
+              MAX_MIN_RATE,
+              PROPORTIONAL_FAIR,
+              SUM_LINK_EFFICIENCY,
+              MAX_MIN_SECRECY ->
+              new double[links];
           case MIN_POWER -> limits.unitWatts.clone();
         };
     fixed = new double[links];
@@ -61,7 +73,8 @@ final class Cutoff {
         link ->
             switch (objective) {
               case SUM_EFFICIENCY, MAX_MIN_EFFICIENCY -> limits.circuitWatts[link];
-              case SUM_SECRECY -> 1.0 / links;
+              case SUM_SECRECY, SUM_RATE, MAX_MIN_RATE, PROPORTIONAL_FAIR, SUM_LINK_EFFICIENCY ->
+                  1.0 / links;
               case MAX_MIN_SECRECY -> 1;
               case MIN_POWER -> 0;
             });

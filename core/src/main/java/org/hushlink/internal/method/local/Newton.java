@@ -49,7 +49,13 @@ public final class Newton {
   private static Answer run(Solve solve) {
     return switch (solve.objective) {
       case MAX_MIN_SECRECY, MAX_MIN_EFFICIENCY -> new MaxMin(solve).run();
-      case SUM_SECRECY, SUM_EFFICIENCY -> new SumSearch(solve).run();
+      case SUM_SECRECY,
+          SUM_RATE,
+          MAX_MIN_RATE,
+          PROPORTIONAL_FAIR,
+          SUM_LINK_EFFICIENCY,
+          SUM_EFFICIENCY ->
+          new SumSearch(solve).run();
       case MIN_POWER -> new MinPower(solve).run();
     };
   }
@@ -108,7 +114,13 @@ public final class Newton {
       if (solve.incumbent.offer(solve.powers) > 0) {
         switch (objective) {
           case MAX_MIN_SECRECY, MAX_MIN_EFFICIENCY -> new MaxMin(solve).climb(1);
-          case SUM_SECRECY, SUM_EFFICIENCY -> new SumClimb(solve).climb(0.01);
+          case SUM_SECRECY,
+              SUM_RATE,
+              MAX_MIN_RATE,
+              PROPORTIONAL_FAIR,
+              SUM_LINK_EFFICIENCY,
+              SUM_EFFICIENCY ->
+              new SumClimb(solve).climb(0.01);
           case MIN_POWER -> new MinPower(solve).descend(1);
         }
       }

@@ -18,7 +18,7 @@ enum PathObjective {
       case MAX_MIN_SECRECY -> WORST_SECRECY;
       case SUM_EFFICIENCY -> SUM_EFFICIENCY;
       case MAX_MIN_EFFICIENCY -> WORST_EFFICIENCY;
-      case SUM_SECRECY, MIN_POWER ->
+      case SUM_SECRECY, SUM_RATE, MAX_MIN_RATE, PROPORTIONAL_FAIR, SUM_LINK_EFFICIENCY, MIN_POWER ->
           throw new IllegalArgumentException("the paper has no " + objective.key());
     };
   }

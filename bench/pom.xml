@@ -26,9 +26,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-      <version>4.0.3</version>
+      <groupId>org.hushlink</groupId>
+      <artifactId>hushlink-io</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

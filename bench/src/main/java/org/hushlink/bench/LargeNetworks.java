@@ -1,60 +1,54 @@
 package org.hushlink.bench;
 
-import org.hushlink.Hushlink;
-import org.hushlink.network.Network;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.hushlink.solve.Method;
 import org.hushlink.solve.Objective;
-import org.hushlink.solve.Options;
-import org.hushlink.solve.Result;
-import org.hushlink.solve.Status;
 
-/** Times max-min-secrecy on the largest networks, against one AᵀDA and Cholesky of 1,000 rows. */
+/**
+ * Proves max-min-secrecy on weak links with an eavesdropper, on one thread in a 4 GB heap, at one
+ * size and at ten times that: by the whole command from an NPY file, and by a warm library.
+ */
 public final class LargeNetworks {
-  private static final int NETWORKS = 3;
+  private static final Pattern PROVED = Pattern.compile("\"status\": ?\"optimal\"");
+
+  private record Times(double command, double library) {}
 
   private LargeNetworks() {}
 
-  /** Takes no arguments. */
-  public static void main(String[] arguments) {
-    solve(workload(200), 1);
-    double unit = new KernelRate(1000).leastSeconds(4);
-    System.out.println("One 1,000 x 1,000 product and Cholesky: " + Timing.duration(unit));
-    Timing.header("Links", "Steps", "One thread", "Over that product", "Two threads");
-    for (int links : new int[] {1000, 2000}) {
-      Totals one = solve(workload(links), 1);
-      Totals two = solve(workload(links), 2);
+  /** Takes, optionally, the smaller number of links; it is 1,000 by default. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    int links = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
+    Timing.header("Links", "Whole command", "Warm library");
+    try (JavaSide library = new JavaSide()) {
+      Times small = measure(library, links, 3, 3);
+      Times large = measure(library, 10 * links, 2, 0);
       Timing.row(
-          links,
-          Timing.digits(one.steps / NETWORKS),
-          Timing.duration(one.seconds / NETWORKS),
-          Timing.digits(one.seconds / NETWORKS / unit),
-          Timing.duration(two.seconds / NETWORKS));
+          "ratio (target 150)",
+          Timing.digits(large.command / small.command),
+          Timing.digits(large.library / small.library));
     }
   }
 
-  private record Totals(double seconds, double steps) {}
-
-  private static Workload workload(int links) {
-    return new Workload(Objective.MAX_MIN_SECRECY, Workload.Knowledge.PERFECT, links, NETWORKS);
-  }
-
-  private static Totals solve(Workload workload, int threads) {
-    Options options = Options.builder().threads(threads).build();
-    double seconds = 0;
-    double steps = 0;
-    for (int k = 0; k < workload.count(); k++) {
-      Network network = workload.network(workload.gains(k));
-      double least = Double.POSITIVE_INFINITY;
-      for (int round = 0; round < Timing.ROUNDS; round++) {
-        long started = System.nanoTime();
-        Result result = Hushlink.solve(network, workload.objective(), options);
-        least = Math.min(least, Timing.since(started));
-        steps += (double) result.iterations() / Timing.ROUNDS;
-        if (result.status() != Status.OPTIMAL) {
-          throw new IllegalStateException("network " + k + " was not proved: " + result);
-        }
+  private static Times measure(JavaSide library, int links, int rounds, double warmUpSeconds)
+      throws IOException, InterruptedException {
+    Workload workload =
+        Workload.paper(Objective.MAX_MIN_SECRECY, Workload.Knowledge.PERFECT, links, 1);
+    double command = Double.POSITIVE_INFINITY;
+    boolean proved = true;
+    try (NpyBatch batch = new NpyBatch(workload, "results.jsonl")) {
+      for (int round = 0; round < rounds; round++) {
+        command = Math.min(command, batch.solve(1, "-Xmx4g"));
+        proved &= PROVED.matcher(batch.resultsText()).find();
       }
-      seconds += least;
     }
-    return new Totals(seconds, steps);
+    library.load(workload, Method.NEWTON, Timing.scaled(warmUpSeconds));
+    library.awaitWarm();
+    Side.alternate(Timing.scaled(3), library);
+    if (!proved || library.provedShare < 1) {
+      throw new IllegalStateException("the network of " + links + " links was not proved");
+    }
+    Timing.row(Timing.digits(links), Timing.duration(command), Timing.duration(library.seconds));
+    return new Times(command, library.seconds);
   }
 }

@@ -1,7 +1,6 @@
 package org.hushlink.bench;
 
 import java.util.Arrays;
-import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.network.Network;
 
 /**
@@ -15,6 +14,8 @@ import org.hushlink.network.Network;
  */
 final class MonotoneSearch {
   static final double ABSOLUTE_TOLERANCE = 0.01;
+
+  private static final double LN_2 = Math.log(2);
 
   private final int links;
   private final double[] direct;
@@ -81,10 +82,10 @@ final class MonotoneSearch {
       reached *= interference + direct[i] * low[i];
       cost += PublishedOptima.POWER_COST * low[i];
     }
-    if (Math.log(hoped / interfered) <= (value + ABSOLUTE_TOLERANCE) * Elementary.LN_2 * cost) {
+    if (Math.log(hoped / interfered) <= (value + ABSOLUTE_TOLERANCE) * LN_2 * cost) {
       return false;
     }
-    value = Math.max(value, Math.log(reached / interfered) / (Elementary.LN_2 * cost));
+    value = Math.max(value, Math.log(reached / interfered) / (LN_2 * cost));
     return true;
   }
 }

@@ -24,6 +24,9 @@ public final class PeerTable {
   /** The two fastest take turns, and each keeps its best time on each network. */
   private static final List<Solver> RIVALS = List.of(Solver.NEWTON, Solver.NLOPT);
 
+  /** A shared machine's speed drifts. A short budget leaves time for one round only. */
+  private static final long ROUNDS = Math.max(1, Math.round(Timing.scaled(3)));
+
   private final Workload workload;
   private final Map<Solver, double[]> times = new EnumMap<>(Solver.class);
   private final Map<Solver, double[]> values = new EnumMap<>(Solver.class);
@@ -36,12 +39,11 @@ public final class PeerTable {
     ours = run(Solver.NEWTON);
     record(Solver.NEWTON, ours);
     for (Solver peer : Solver.values()) {
-      // At 100 links Hipparchus takes seconds to half a minute for one network.
-      if (peer != Solver.NEWTON && (peer != Solver.HIPPARCHUS || workload.links() <= 30)) {
+      if (peer != Solver.NEWTON) {
         record(peer, run(peer));
       }
     }
-    for (int round = 1; round < Timing.ROUNDS; round++) {
+    for (int round = 1; round < ROUNDS; round++) {
       for (Solver rival : RIVALS) {
         List<Attempt> again = run(rival);
         double[] least = Objects.requireNonNull(times.get(rival));
@@ -53,15 +55,17 @@ public final class PeerTable {
   }
 
   private List<Attempt> run(Solver solver) throws IOException, InterruptedException {
-    return solver.run(workload, solver == Solver.NEWTON ? 60 : workload.links() <= 30 ? 3 : 10);
+    if (solver == Solver.NEWTON) {
+      // Every ratio needs newton's time on the same network, so it solves them all.
+      return solver.run(workload, Math.max(2, Timing.scaled(4)), 600);
+    }
+    return solver.run(workload, Timing.scaled(4), Timing.scaled(workload.links() <= 30 ? 3 : 10));
   }
 
   /** Takes, optionally, a number of links and text that a problem's name must hold. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     int[] sizes =
         arguments.length > 0 ? new int[] {Integer.parseInt(arguments[0])} : new int[] {10, 100};
-    double rate = KernelRate.best();
-    System.out.println("Best kernel rate: " + Timing.digits(rate / 1e9) + " GFLOP/s");
     for (int links : sizes) {
       Timing.header(
           links + " links",
@@ -72,14 +76,14 @@ public final class PeerTable {
           "Time / newton's",
           "Falls short",
           "Mean shortfall",
-          "Steps",
-          "Time / floor");
+          "Steps");
       for (Objective objective : Workload.OBJECTIVES) {
-        for (Workload.Knowledge knowledge : Workload.Knowledge.values()) {
+        for (Workload.Knowledge knowledge : Workload.KNOWLEDGE) {
           Workload workload =
-              new Workload(objective, knowledge, links, Math.max(5, 30_000 / links));
-          if (arguments.length < 2 || workload.name().contains(arguments[1])) {
-            new PeerTable(workload).print(rate);
+              Workload.paper(
+                  objective, knowledge, links, Math.max(5, (int) Timing.scaled(30_000) / links));
+          if (arguments.length < 2 || workload.problem().contains(arguments[1])) {
+            new PeerTable(workload).print();
           }
         }
       }
@@ -108,17 +112,17 @@ public final class PeerTable {
     return meets ? evaluation.value(workload.objective()) : 0;
   }
 
-  private void print(double rate) {
-    values.forEach((solver, reached) -> print(solver, reached, rate));
+  private void print() {
+    values.forEach((solver, reached) -> print(solver, reached));
   }
 
   /**
    * The ratio is of total times, over the networks that this solver got to. A solver that ran once
    * is set against newton's first round.
    */
-  private void print(Solver solver, double[] reached, double rate) {
+  private void print(Solver solver, double[] reached) {
     if (reached.length == 0) {
-      Timing.row("", solver.label, 0, "", "", "", "", "", "", "");
+      Timing.row("", solver.label, 0, "", "", "", "", "", "");
       return;
     }
     double[] seconds = Objects.requireNonNull(times.get(solver));
@@ -135,17 +139,15 @@ public final class PeerTable {
       shortCount += missed > SHORT ? 1 : 0;
     }
     boolean isOurs = solver == Solver.NEWTON;
-    double floor = steps * KernelRate.operations(workload.links()) / rate;
     Timing.row(
-        isOurs ? workload.name() : "",
+        isOurs ? workload.problem() : "",
         solver.label,
         reached.length,
         Timing.duration(Timing.median(seconds)),
         Timing.duration(Timing.quantile(seconds, 0.99)),
         Timing.digits(Arrays.stream(seconds).sum() / ourSeconds),
-        String.format(Locale.ROOT, "%.1f%%", 100.0 * shortCount / reached.length),
+        Timing.percent((double) shortCount / reached.length),
         String.format(Locale.ROOT, "%.0e", shortfall / reached.length),
-        isOurs ? Timing.digits(steps / reached.length) : "",
-        isOurs ? Timing.digits(ourSeconds / floor) : "");
+        isOurs ? Timing.digits(steps / reached.length) : "");
   }
 }

@@ -13,11 +13,20 @@ final class SecrecyProofs {
   private static final double LIMIT_SECONDS = 60;
   private static final double HARD_LIMIT_SECONDS = 3;
 
+  /** Those that every draw here allows. */
+  static final List<Objective> OBJECTIVES =
+      List.of(
+          Objective.MAX_MIN_SECRECY,
+          Objective.SUM_EFFICIENCY,
+          Objective.MAX_MIN_EFFICIENCY,
+          Objective.SUM_SECRECY,
+          Objective.MIN_POWER);
+
   private SecrecyProofs() {}
 
   /** Lets the JIT compiler see every path before anything is timed. */
   static void warmUp() {
-    for (Objective objective : Objective.values()) {
+    for (Objective objective : OBJECTIVES) {
       for (PaperChannels channels : PaperChannels.values()) {
         feasibleRuns(objective, channels, 5, 0.1, FLOOR, 30, 1);
       }
@@ -26,7 +35,7 @@ final class SecrecyProofs {
 
   static void print(boolean full) {
     header();
-    for (Objective objective : Objective.values()) {
+    for (Objective objective : OBJECTIVES) {
       boolean convex = objective == Objective.MAX_MIN_SECRECY || objective == Objective.MIN_POWER;
       for (PaperChannels channels : PaperChannels.values()) {
         // Without gain error, newton proves the convex objectives and there is nothing to search.

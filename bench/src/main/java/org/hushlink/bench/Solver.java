@@ -1,7 +1,6 @@
 package org.hushlink.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,6 @@ enum Solver {
   NLOPT("NLopt"),
   SCIPY("SciPy"),
   IPOPT("IPOPT"),
-  HIPPARCHUS("Hipparchus"),
   PATH_FOLLOWING("path-following");
 
   /** The repository, as bench/run gives it. */
@@ -22,10 +20,17 @@ enum Solver {
 
   static final Path BUILT = ROOT.resolve("bench/target");
 
+  /** What the contestants write to standard error. */
+  static final Path LOG = BUILT.resolve("contestants.log");
+
   final String label;
 
   Solver(String label) {
     this.label = label;
+  }
+
+  static ProcessBuilder.Redirect log() {
+    return ProcessBuilder.Redirect.appendTo(LOG.toFile());
   }
 
   /** What a solver did with one network. Without an allocation the powers are NaN. */
@@ -42,16 +47,20 @@ enum Solver {
     }
   }
 
-  /** Returns the attempts on as many of the first networks as the time allowed. */
-  List<Attempt> run(Workload workload, double seconds) throws IOException, InterruptedException {
+  /**
+   * Returns the attempts on as many of the first networks as the time allowed. Only Java solvers
+   * warm up.
+   */
+  List<Attempt> run(Workload workload, double warmUpSeconds, double seconds)
+      throws IOException, InterruptedException {
     Path input = BUILT.resolve("workload.bin");
     Path output = BUILT.resolve("attempts.bin");
     Files.deleteIfExists(output);
-    List<String> command = command(workload, input);
+    List<String> command = command(workload, warmUpSeconds, input);
     command.addAll(List.of(output.toString(), "" + seconds));
-    Process process = new ProcessBuilder(command).inheritIO().start();
+    Process process = new ProcessBuilder(command).inheritIO().redirectError(log()).start();
     if (process.waitFor() != 0) {
-      throw new IOException(label + " failed: " + String.join(" ", command));
+      throw new IOException(label + " failed: " + String.join(" ", command) + "; see " + LOG);
     }
     List<Attempt> attempts = new ArrayList<>();
     for (DoubleBuffer numbers = DoubleFile.read(output); numbers.hasRemaining(); ) {
@@ -60,7 +69,8 @@ enum Solver {
     return attempts;
   }
 
-  private List<String> command(Workload workload, Path input) throws IOException {
+  private List<String> command(Workload workload, double warmUpSeconds, Path input)
+      throws IOException {
     List<String> command = new ArrayList<>();
     switch (this) {
       case NLOPT -> command.add(BUILT.resolve("nlopt").toString());
@@ -71,10 +81,9 @@ enum Solver {
         command.add(BUILT.resolve("problem.so").toString());
       }
       default -> {
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-        command.addAll(List.of(JavaRunner.class.getName(), name()));
+        command.addAll(
+            Contestant.javaCommand(System.getProperty("java.class.path"), JavaRunner.class));
+        command.addAll(List.of(name(), "" + warmUpSeconds));
         command.addAll(workload.arguments());
         return command;
       }

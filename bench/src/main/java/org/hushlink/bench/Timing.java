@@ -5,10 +5,15 @@ import java.util.Locale;
 
 /** Clocks, order statistics and the way that figures are printed. */
 final class Timing {
-  /** A shared machine's speed drifts, so contestants take turns and each keeps its best time. */
-  static final int ROUNDS = 3;
+  /** What bench/run --budget gives: a factor on the time that a table spends. */
+  private static final double BUDGET =
+      Double.parseDouble(System.getProperty("hushlink.budget", "1"));
 
   private Timing() {}
+
+  static double scaled(double amount) {
+    return BUDGET * amount;
+  }
 
   /** Returns the value that System.nanoTime will have this many seconds from now. */
   static long after(double seconds) {
@@ -46,6 +51,14 @@ final class Timing {
   static String digits(double value) {
     return String.format(
         Locale.ROOT, value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : "%.2f", value);
+  }
+
+  static String value(double value) {
+    return String.format(Locale.ROOT, "%.6g", value);
+  }
+
+  static String percent(double share) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 
   /** Prints one row of a Markdown table. */

@@ -1,29 +1,24 @@
 package org.hushlink.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.hushlink.solve.Objective;
 
 /** Times the command line from launch to exit: batches from NPY to NPZ, and one small network. */
 public final class WholeProcess {
-  private static final String LAUNCHER = Solver.ROOT.resolve("hushlink").toString();
-  private static final Path GAINS = Solver.BUILT.resolve("gains.npy");
-  private static final Path TAP = Solver.BUILT.resolve("eavesdropper.npy");
-  private static final Path RESULTS = Solver.BUILT.resolve("results.npz");
+  private static final int ROUNDS = 2;
+  private static final double PEER_SECONDS = 3;
 
   private WholeProcess() {}
 
   /** Takes no arguments. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     String example = Solver.ROOT.resolve("examples/two-links.yaml").toString();
-    double[] ours = new double[15];
+    double[] ours = new double[11];
     double[] scipy = new double[ours.length];
     for (int run = 0; run < ours.length; run++) {
-      ours[run] = seconds(List.of(LAUNCHER, "solve", example));
-      scipy[run] = seconds(List.of("/usr/bin/python3", "-c", "import scipy.optimize"));
+      ours[run] = NpyBatch.seconds(List.of(NpyBatch.LAUNCHER, "solve", example), "");
+      scipy[run] = NpyBatch.seconds(List.of("/usr/bin/python3", "-c", "import scipy.optimize"), "");
     }
     Timing.header("Cold start", "Median of " + ours.length);
     Timing.row("hushlink solve", Timing.duration(Timing.median(ours)));
@@ -35,30 +30,26 @@ public final class WholeProcess {
         "NLopt / ours",
         "Two threads, a network",
         "Speed-up");
-    batch(10, 400_000);
-    batch(100, 3000);
+    batch(10, (int) Timing.scaled(400_000));
+    batch(100, (int) Timing.scaled(3000));
+  }
+
+  private static Workload workload(int links, int count) {
+    return Workload.paper(Objective.MAX_MIN_SECRECY, Workload.Knowledge.PERFECT, links, count);
   }
 
   private static void batch(int links, int count) throws IOException, InterruptedException {
-    Workload sample =
-        new Workload(Objective.MAX_MIN_SECRECY, Workload.Knowledge.PERFECT, links, count / 20);
-    try (DoubleFile gains = DoubleFile.npy(GAINS, count + ", " + links + ", " + links);
-        DoubleFile tap = DoubleFile.npy(TAP, count + ", " + links)) {
-      for (int k = 0; k < count; k++) {
-        double[][] rows = sample.gains(k);
-        for (int i = 0; i <= links; i++) {
-          (i < links ? gains : tap).write(rows[i]);
-        }
-      }
-    }
+    Workload sample = workload(links, count / 20 + 1);
     double peer = Double.POSITIVE_INFINITY;
     double one = peer;
     double two = peer;
-    for (int round = 0; round < Timing.ROUNDS; round++) {
-      List<Solver.Attempt> made = Solver.NLOPT.run(sample, 15);
-      peer = Math.min(peer, made.stream().mapToDouble(a -> a.seconds).average().orElseThrow());
-      one = Math.min(one, seconds(solveBatch(1)) / count);
-      two = Math.min(two, seconds(solveBatch(2)) / count);
+    try (NpyBatch batch = new NpyBatch(workload(links, count), "results.npz")) {
+      for (int round = 0; round < ROUNDS; round++) {
+        List<Solver.Attempt> made = Solver.NLOPT.run(sample, 0, Timing.scaled(PEER_SECONDS));
+        peer = Math.min(peer, made.stream().mapToDouble(a -> a.seconds).average().orElseThrow());
+        one = Math.min(one, batch.solve(1, "") / count);
+        two = Math.min(two, batch.solve(2, "") / count);
+      }
     }
     Timing.row(
         Timing.digits(count) + " of " + links + " links",
@@ -67,28 +58,5 @@ public final class WholeProcess {
         Timing.digits(peer / one),
         Timing.duration(two),
         Timing.digits(one / two));
-    for (Path file : List.of(GAINS, TAP, RESULTS)) {
-      Files.delete(file);
-    }
-  }
-
-  private static List<String> solveBatch(int threads) {
-    List<String> command = new ArrayList<>(List.of(LAUNCHER, "solve", "--threads", "" + threads));
-    command.addAll(List.of("--gains", GAINS.toString(), "--eavesdropper", TAP.toString()));
-    command.addAll(List.of("--noise", "1", "--max-power", "" + Workload.MAX_POWER));
-    command.addAll(List.of("--out", RESULTS.toString()));
-    return command;
-  }
-
-  private static double seconds(List<String> command) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.DISCARD);
-    long started = System.nanoTime();
-    if (builder.start().waitFor() != 0) {
-      throw new IOException("failed: " + String.join(" ", command));
-    }
-    return Timing.since(started);
   }
 }

@@ -9,4 +9,5 @@ module org.hushlink.study {
   requires org.hushlink.io;
 
   exports org.hushlink.study;
+  exports org.hushlink.study.method;
 }

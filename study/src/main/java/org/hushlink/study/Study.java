@@ -1,5 +1,14 @@
 package org.hushlink.study;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hushlink.io.document.Node;
+import org.hushlink.network.Network;
+import org.hushlink.study.method.PowerAllocator;
+import org.hushlink.study.plan.StudyJson;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.hushlink.io.document.Documents;
@@ -24,6 +33,8 @@ public final class Study {
     T get() throws E;
   }
 
+  private static final String UNNAMED = Plan.UNNAMED;
+
   private final Plan plan;
 
   private Study(Plan plan) {
@@ -37,8 +48,60 @@ public final class Study {
 
   /** Reads the text of a study file. Channel files are named from the working directory. */
   public static Study parse(String yaml) {
-    String name = "the study";
-    return checked(() -> new Study(Plan.of(Documents.parseYaml(yaml, name), name, Path.of(""))));
+    return parse(yaml, Path.of(""));
+  }
+
+  /** Reads the text of a study file, in YAML or JSON, whose files are named from a folder. */
+  public static Study parse(String yaml, Path folder) {
+    return checked(() -> new Study(Plan.of(Documents.parseYaml(yaml, UNNAMED), UNNAMED, folder)));
+  }
+
+  /**
+   * Makes a study from the keys of a study file, whose files are named from a folder. Values are
+   * maps, lists, arrays, numbers, booleans and text. Cases and swept keys keep their map's order.
+   */
+  public static Study of(Map<String, ?> keys, Path folder) {
+    return checked(() -> new Study(Plan.of(StudyJson.node(keys, UNNAMED), UNNAMED, folder)));
+  }
+
+  /** Returns this study with so many trials or, if it asks for feasibleTrials, of those. */
+  public Study withTrials(long count) {
+    Node trials = Node.of(plan.source().name(), "the count of trials", Long.toString(count));
+    return checked(() -> new Study(plan.withTrials(trials)));
+  }
+
+  /** Returns this study with a method of your own after the others, judged like any baseline. */
+  public Study withMethod(String name, PowerAllocator allocator) {
+    return withMethod(name, "unversioned", allocator);
+  }
+
+  /**
+   * As {@link #withMethod(String, PowerAllocator)}, with any text that changes whenever the method
+   * does. A folder stores it, and refuses to mix the trials of two versions.
+   */
+  public Study withMethod(String name, String version, PowerAllocator allocator) {
+    Objects.requireNonNull(allocator, "allocator");
+    return checked(() -> new Study(plan.withFunction(name, version, allocator)));
+  }
+
+  /** Returns out/NAME for the file NAME.yaml, and out/study for a study that has no file. */
+  public Path defaultFolder() {
+    return plan.defaultFolder();
+  }
+
+  /** Returns the names of the cases; {@code default} alone in a study without any. */
+  public List<String> caseNames() {
+    return plan.cases();
+  }
+
+  /** Returns the swept values at each point, as written; one empty map without a sweep. */
+  public List<Map<String, String>> sweepPoints() {
+    return IntStream.range(0, plan.sweep().points()).mapToObj(plan.sweep()::labels).toList();
+  }
+
+  /** Returns the study's networks without solving them: by trial, then case, then sweep point. */
+  public List<Network> networks() throws IOException {
+    return checked(() -> new NetworkExport(plan, (done, total) -> {}).list());
   }
 
   /** Runs the study on all cores. */

@@ -49,7 +49,12 @@ public final class StudyResult {
 
   /** Returns a sentence on each thing that could mislead in the means. */
   public List<String> warnings() {
-    return Warnings.of(summary);
+    return Warnings.withReasons(summary);
+  }
+
+  /** Returns the folder that holds the study's files. */
+  public Path folder() {
+    return folder;
   }
 
   /** Returns the path of report.html. */

@@ -34,12 +34,7 @@ public final class SummaryRow {
 
   /** Returns each swept key with its value as the study file writes it, in that file's order. */
   public Map<String, String> sweepPoint() {
-    Map<String, String> values = new LinkedHashMap<>();
-    List<Axis.Step> steps = sweep.steps(summary.cell().point());
-    for (int a = 0; a < steps.size(); a++) {
-      values.put(sweep.axes().get(a).key(), steps.get(a).label());
-    }
-    return Collections.unmodifiableMap(values);
+    return sweep.labels(summary.cell().point());
   }
 
   /** Returns the share of all draws with an allocation. */

@@ -79,7 +79,8 @@ public record ChannelFile(Node keys, String folder, long networks, int links, St
     }
   }
 
-  private static MessageDigest sha256() {
+  /** Returns a new digest. */
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

@@ -1,5 +1,10 @@
 package org.hushlink.study.plan;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.TreeMap;
+import org.hushlink.study.method.PowerAllocator;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +20,10 @@ import org.hushlink.study.channel.ChannelModel;
 
 /** A study file, checked and spelled out. Immutable. */
 public final class Plan {
-  private static final long MAX_TRIALS = 1_000_000_000_000L;
+  /** The name of a study that has no file. */
+  public static final String UNNAMED = "the study";
+
+  static final long MAX_TRIALS = 1_000_000_000_000L;
 
   /** With only feasibleTrials given, a study gives up after this many draws for each. */
   private static final long DRAWS_PER_FEASIBLE_TRIAL = 1000;
@@ -41,21 +49,27 @@ public final class Plan {
   private final List<StudyMethod> methods;
   private final CaseGrid grid;
   private final List<Treatment> cells;
+  private final Map<String, PowerAllocator> functions;
+  private final OwnMethods ownMethods;
 
   /** Spells out a study. It opens no file, so any machine can do it. */
   public Plan(PlanSource source) {
+    this(source, Map.of());
+  }
+
+  private Plan(PlanSource source, Map<String, PowerAllocator> functions) {
     this.source = source;
-    Node study = source.document();
-    seed = study.find("seed").map(n -> n.integer(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L);
+    this.functions = functions;
+    seed = source.find("seed").map(n -> n.integer(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L);
     feasibleTrials =
-        study.find("feasibleTrials").stream().mapToLong(n -> n.integer(1, MAX_TRIALS)).findAny();
-    trials = readTrials(study, feasibleTrials, channelFile());
+        source.find("feasibleTrials").stream().mapToLong(n -> n.integer(1, MAX_TRIALS)).findAny();
+    trials = readTrials(source, feasibleTrials, channelFile());
     objective =
-        study
+        source
             .find("objective")
             .map(name -> name.choice(Objective.values(), Objective::key))
             .orElse(Objective.MAX_MIN_SECRECY);
-    methods = StudyMethod.readAll(study.find("methods"));
+    methods = StudyMethod.readAll(source.find("methods"));
     grid = CaseGrid.read(source, methods.size());
     List<Treatment> all = new ArrayList<>();
     for (int c = 0; c < cases().size(); c++) {
@@ -66,6 +80,7 @@ public final class Plan {
       }
     }
     cells = List.copyOf(all);
+    ownMethods = new OwnMethods(this, functions);
   }
 
   /** Reads a study file, and the channel files that it names. */
@@ -81,10 +96,32 @@ public final class Plan {
     Node channels = study.checkFormatVersion().allowKeys(keys).get("channels");
     ChannelFile file =
         channels.find("gains").isPresent() ? ChannelFile.scan(channels, folder) : null;
-    return new Plan(new PlanSource(study, name, file));
+    return new Plan(new PlanSource(study, Map.of(), name, folder.toString(), file));
   }
 
-  private static long readTrials(Node study, OptionalLong feasible, Optional<ChannelFile> file) {
+  /** Returns the same study with so many trials or, if it asks for feasibleTrials, of those. */
+  public Plan withTrials(Node count) {
+    if (feasibleTrials.isEmpty()) {
+      return new Plan(source.with("trials", count), functions);
+    }
+    PlanSource changed = source.with("feasibleTrials", count);
+    boolean tooFewDraws = channelFile().isEmpty() && count.integer(1, MAX_TRIALS) > trials;
+    return new Plan(
+        tooFewDraws ? changed.with("trials", StudyJson.node(null, source.name())) : changed,
+        functions);
+  }
+
+  /** Returns the same study with one more method, which the caller supplies. */
+  public Plan withFunction(String name, String version, PowerAllocator allocator) {
+    List<Object> entries = new ArrayList<>();
+    methods.forEach(method -> entries.add(method.entry()));
+    entries.add(new TreeMap<>(Map.of("name", name, "function", version)).descendingMap());
+    Map<String, PowerAllocator> all = new HashMap<>(functions);
+    all.put(name, allocator);
+    return new Plan(source.with("methods", StudyJson.node(entries, source.name())), all);
+  }
+
+  private static long readTrials(PlanSource study, OptionalLong feasible, Optional<ChannelFile> file) {
     Optional<Node> given = study.find("trials");
     if (given.isEmpty() && file.isPresent()) {
       return file.get().networks();
@@ -92,7 +129,7 @@ public final class Plan {
     if (given.isEmpty() && feasible.isPresent()) {
       return feasible.getAsLong() * DRAWS_PER_FEASIBLE_TRIAL;
     }
-    Node value = study.get("trials");
+    Node value = given.orElseGet(() -> study.document().get("trials"));
     long trials = value.integer(1, MAX_TRIALS);
     if (file.isPresent() && trials > file.get().networks()) {
       throw value.badValue(
@@ -109,6 +146,12 @@ public final class Plan {
     return source;
   }
 
+  /** Returns where the results go if the user names no folder. */
+  public Path defaultFolder() {
+    String stem = source.name().replaceFirst("\\.[^.]*$", "");
+    return Path.of("out", source.name().equals(UNNAMED) || stem.matches("\\.*") ? "study" : stem);
+  }
+
   /** Returns the heading of the report. */
   public String title() {
     return source.document().find("title").map(Node::text).orElse(source.name());
@@ -121,7 +164,7 @@ public final class Plan {
   public List<String> definition() {
     List<String> lines = new ArrayList<>();
     for (String key : DEFINING_KEYS) {
-      source.document().find(key).ifPresent(value -> lines.add(key + ": " + value));
+      source.find(key).ifPresent(value -> lines.add(key + ": " + value));
     }
     channelFile().ifPresent(file -> lines.add("channelDigest: " + file.digest()));
     return lines;
@@ -150,6 +193,11 @@ public final class Plan {
   /** Returns the methods. */
   public List<StudyMethod> methods() {
     return methods;
+  }
+
+  /** Returns the files and the code of the user's own methods. */
+  public OwnMethods ownMethods() {
+    return ownMethods;
   }
 
   /** Returns the method that others are compared with: global, else newton, else the paper's. */

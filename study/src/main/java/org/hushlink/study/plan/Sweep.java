@@ -1,5 +1,8 @@
 package org.hushlink.study.plan;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +41,16 @@ public record Sweep(List<Axis> axes) {
       rest /= axis.steps().size();
     }
     return steps;
+  }
+
+  /** Returns each swept key with its value at a point, as written and in the study's order. */
+  public Map<String, String> labels(int point) {
+    Map<String, String> values = new LinkedHashMap<>();
+    List<Axis.Step> steps = steps(point);
+    for (int a = 0; a < steps.size(); a++) {
+      values.put(axes.get(a).key(), steps.get(a).label());
+    }
+    return Collections.unmodifiableMap(values);
   }
 
   /** Returns a point's values in words, from one axis on, such as "maxPower 20 mW". */

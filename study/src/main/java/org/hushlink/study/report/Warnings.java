@@ -1,5 +1,8 @@
 package org.hushlink.study.report;
 
+import java.util.Optional;
+import org.hushlink.study.trial.TrialRow;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hushlink.io.text.Numbers;
@@ -11,10 +14,24 @@ import org.hushlink.study.stats.Summary;
 
 /** What could mislead a reader of a study's means. */
 public final class Warnings {
+  private static final int LONGEST_REASON = 300;
+
   private Warnings() {}
 
   /** Returns a sentence for each such thing. */
   public static List<String> of(Summary summary) {
+    return of(summary, false);
+  }
+
+  /**
+   * Also says why the user's methods went wrong. Only the run that saw it knows, so this stays out
+   * of the files, which are the same across restarts.
+   */
+  public static List<String> withReasons(Summary summary) {
+    return of(summary, true);
+  }
+
+  private static List<String> of(Summary summary, boolean reasons) {
     Plan plan = summary.plan();
     List<String> warnings = new ArrayList<>();
     if (summary.commonTrials() == 0) {
@@ -31,10 +48,15 @@ public final class Warnings {
               + " common draws that feasibleTrials asks for.");
     }
     for (StudyMethod method : plan.methods()) {
+      int before = warnings.size();
+      for (String status : List.of(TrialRow.FAILED, TrialRow.LIMITS_BROKEN)) {
+        String reason = reasons ? summary.firstReason(method, status).orElse("") : "";
+        rejections(summary, method, status, reason).ifPresent(warnings::add);
+      }
       boolean neverFeasible =
           summary.cells().stream()
               .noneMatch(cell -> cell.cell().method().equals(method) && cell.feasible() > 0);
-      if (neverFeasible && summary.commonTrials() > 0) {
+      if (neverFeasible && warnings.size() == before && summary.commonTrials() > 0) {
         warnings.add(
             "The baseline "
                 + SafeText.quote(method.name())
@@ -57,6 +79,31 @@ public final class Warnings {
               + (timed ? " Under a time limit, that depends on the speed of the machine." : ""));
     }
     return warnings;
+  }
+
+  private static Optional<String> rejections(
+      Summary summary, StudyMethod method, String status, String reason) {
+    long count =
+        summary.cells().stream()
+            .filter(cell -> cell.cell().method().equals(method))
+            .mapToLong(cell -> cell.count(status))
+            .sum();
+    if (count == 0) {
+      return Optional.empty();
+    }
+    String line = reason.strip().replaceAll("\\s+", " ");
+    String shown = line.length() > LONGEST_REASON ? line.substring(0, LONGEST_REASON) + "..." : line;
+    return Optional.of(
+        "The method "
+            + SafeText.quote(method.name())
+            + (status.equals(TrialRow.FAILED) ? " failed on " : " broke a power limit on ")
+            + count
+            + " of "
+            + Numbers.count(summary.trials() * summary.plan().scenarios().size(), "network")
+            + ", counted as having no allocation (status "
+            + status
+            + ")."
+            + (shown.isEmpty() ? "" : " " + SafeText.terminal(shown)));
   }
 
   private static long count(Summary summary, Status status) {

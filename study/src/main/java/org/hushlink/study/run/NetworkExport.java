@@ -1,5 +1,9 @@
 package org.hushlink.study.run;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.hushlink.network.Network;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -39,11 +43,7 @@ public final class NetworkExport {
 
   /** Writes whole networks to .jsonl, or gains to .npz, .mat or .npy, and returns how many. */
   public long write(Path out) throws IOException {
-    if (plan.source().document().find("trials").isEmpty() && plan.channelFile().isEmpty()) {
-      throw new BadInputException(
-          plan.source().name()
-              + ": how many draws feasibleTrials takes is known only after solving; add trials");
-    }
+    checkTrials();
     String name = out.toString().toLowerCase(Locale.ROOT);
     try (Ranges ranges = new Ranges(plan)) {
       OutputFile.refuseInputs(out, ranges.files());
@@ -60,14 +60,38 @@ public final class NetworkExport {
         out + ": end the name in .jsonl for whole networks, or in .npz, .mat or .npy for gains");
   }
 
+  /** Returns every network: by trial, then case, then sweep point. */
+  public List<Network> list() throws IOException {
+    checkTrials();
+    List<Network> all = new ArrayList<>();
+    try (Ranges ranges = new Ranges(plan)) {
+      forEachTrial(ranges, (trial, gains) -> all.addAll(networks(trial, gains)));
+    }
+    return Collections.unmodifiableList(all);
+  }
+
+  private void checkTrials() {
+    if (plan.source().find("trials").isEmpty() && plan.channelFile().isEmpty()) {
+      throw new BadInputException(
+          plan.source().name()
+              + ": how many draws feasibleTrials takes is known only after solving; add trials to"
+              + " the study");
+    }
+  }
+
+  private List<Network> networks(long trial, List<Gains> byScenario) {
+    return IntStream.range(0, byScenario.size())
+        .mapToObj(s -> plan.scenarios().get(s).network(byScenario.get(s), trial))
+        .toList();
+  }
+
   private void writeNetworks(Ranges ranges, Path out) throws IOException {
     try (OutputFile file = OutputFile.create(out)) {
       forEachTrial(
           ranges,
           (trial, gains) -> {
-            for (int s = 0; s < gains.size(); s++) {
-              String line = NetworkJson.line(plan.scenarios().get(s).network(gains.get(s), trial));
-              file.stream().write((line + "\n").getBytes(UTF_8));
+            for (Network network : networks(trial, gains)) {
+              file.stream().write((NetworkJson.line(network) + "\n").getBytes(UTF_8));
             }
           });
       file.commit();
@@ -108,7 +132,7 @@ public final class NetworkExport {
     int size = Math.max(1, RANGE_BYTES / Double.BYTES / plan.mostLinks() / plan.mostLinks());
     progress.accept(0L, plan.trials());
     for (long first = 1; first <= plan.trials(); first += size) {
-      TrialRange range = ranges.from(first, size);
+      TrialRange range = ranges.channelsFrom(first, size);
       for (long trial = first; trial <= range.last(); trial++) {
         sink.accept(trial, range.channels(plan, trial));
       }

@@ -1,5 +1,7 @@
 package org.hushlink.study.run;
 
+import java.util.concurrent.CancellationException;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -27,6 +29,8 @@ public record ThreadEngine(int threads) implements Engine {
   private static final int RANGES_PER_THREAD = 32;
 
   private static final long WINDOW_BYTES = 24 << 20;
+
+  private static final String INTERRUPTED = "the study was interrupted; run it again to resume";
 
   private record Solved(List<Trial> trials, long nanos) {}
 
@@ -73,8 +77,11 @@ public record ThreadEngine(int threads) implements Engine {
       return range.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the study was interrupted; run it again to resume");
+      throw new InterruptedIOException(INTERRUPTED);
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof CancellationException) {
+        throw new InterruptedIOException(INTERRUPTED);
+      }
       if (e.getCause() instanceof Error error) {
         throw error;
       }

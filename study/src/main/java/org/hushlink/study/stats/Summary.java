@@ -1,5 +1,11 @@
 package org.hushlink.study.stats;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Optional;
+import org.hushlink.study.plan.StudyMethod;
+import org.hushlink.study.trial.TrialRow;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,6 +18,7 @@ public final class Summary {
   private final Plan plan;
   private final List<CellSummary> cells = new ArrayList<>();
   private final List<Comparison> comparisons = new ArrayList<>();
+  private final Map<List<String>, String> firstReasons = new HashMap<>();
   private long trials;
   private long commonTrials;
 
@@ -34,7 +41,13 @@ public final class Summary {
     trials++;
     commonTrials += common ? 1 : 0;
     for (CellSummary summary : cells) {
-      summary.add(trial.outcome(summary.cell()), common);
+      TrialRow outcome = trial.outcome(summary.cell());
+      summary.add(outcome, common);
+      if (outcome.reason() != null) {
+        firstReasons.putIfAbsent(
+            List.of(summary.cell().method().name(), outcome.status()),
+            "In trial " + trial.number() + ": " + outcome.reason());
+      }
     }
     for (Comparison comparison : comparisons) {
       comparison.add(trial.outcome(comparison.cell()), trial.outcome(comparison.reference()));
@@ -51,6 +64,11 @@ public final class Summary {
     double drawsPerCommon = (trials + 1.0) / (commonTrials + 1.0);
     long wanted = plan.feasibleTrials().orElse(plan.trials());
     return Math.min(plan.trials(), (long) (drawsPerCommon * (double) wanted));
+  }
+
+  /** Returns why a method first ended with a status in this run, if that is known. */
+  public Optional<String> firstReason(StudyMethod method, String status) {
+    return Optional.ofNullable(firstReasons.get(List.of(method.name(), status)));
   }
 
   /** Returns the study. */

@@ -36,15 +36,4 @@ final class Baselines {
     }
     return powers;
   }
-
-  static TrialRow score(Network network, Objective objective, double[] powers, long iterations) {
-    Evaluation evaluation = Hushlink.evaluate(network, powers);
-    if (!evaluation.feasible()) {
-      return TrialRow.withoutAllocation(TrialRow.FLOORS_MISSED, Double.NaN, iterations);
-    }
-    double[] rates = evaluation.links().stream().mapToDouble(LinkRates::secrecyRate).toArray();
-    double value = evaluation.value(objective);
-    return TrialRow.allocated(
-        TrialRow.FEASIBLE, value, Double.NaN, iterations, network, powers, rates);
-  }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hushlink.study.channel.ChannelModel;
 import org.hushlink.study.channel.Gains;
 import org.hushlink.study.plan.Plan;
@@ -16,8 +17,16 @@ import org.hushlink.study.plan.Scenario;
  *
  * @param first counted from 1
  * @param recorded each trial's channels if they come from a file, or else nothing
+ * @param powers by a method's place in the plan, these trials' rows of its file
  */
-public record TrialRange(long first, int count, List<Gains> recorded) implements Serializable {
+public record TrialRange(
+    long first, int count, List<Gains> recorded, Map<Integer, List<double[]>> powers)
+    implements Serializable {
+
+  /** Makes a range for a study in which no method has a file. */
+  public TrialRange(long first, int count, List<Gains> recorded) {
+    this(first, count, recorded, Map.of());
+  }
 
   /** Returns the number of the last trial. */
   public long last() {
@@ -36,5 +45,12 @@ public record TrialRange(long first, int count, List<Gains> recorded) implements
               : drawn.computeIfAbsent(model, same -> same.draw(plan.seed(), trial)));
     }
     return all;
+  }
+
+  /** Returns what a method's file holds for a trial and one of the plan's scenarios. */
+  double[] powers(int method, long trial, int scenario) {
+    List<double[]> rows = Objects.requireNonNull(powers.get(method));
+    int perTrial = rows.size() / count;
+    return rows.get((int) (trial - first) * perTrial + (perTrial == 1 ? 0 : scenario));
   }
 }

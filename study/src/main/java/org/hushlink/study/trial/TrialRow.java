@@ -1,5 +1,7 @@
 package org.hushlink.study.trial;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +12,8 @@ import org.hushlink.solve.Status;
 /**
  * One row of trials.csv. A number that the row lacks is NaN, and without an allocation there are no
  * powers. Powers are watts and rates bit/s/Hz.
+ *
+ * @param reason why the user's method failed or broke a limit; it is not stored
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody writes to the powers.
 public record TrialRow(
@@ -21,7 +25,8 @@ public record TrialRow(
     double transmitPower,
     double consumedPower,
     long iterations,
-    double[] powers) {
+    double[] powers,
+    @Nullable String reason) {
 
   /** A baseline's powers keep every floor. */
   public static final String FEASIBLE = "feasible";
@@ -29,10 +34,16 @@ public record TrialRow(
   /** A baseline's powers break a floor, which proves nothing about other powers. */
   public static final String FLOORS_MISSED = "floors-missed";
 
+  /** The powers of the user's method break a limit or a budget. */
+  public static final String LIMITS_BROKEN = "limits-broken";
+
+  /** The user's method threw an error, or gave no finite power for each link. */
+  public static final String FAILED = "failed";
+
   /** Every status: those of a solve, then those of a baseline. */
   public static final List<String> STATUSES =
       Stream.concat(
-              Arrays.stream(Status.values()).map(Status::key), Stream.of(FEASIBLE, FLOORS_MISSED))
+              Arrays.stream(Status.values()).map(Status::key), Stream.of(FEASIBLE, FLOORS_MISSED, LIMITS_BROKEN, FAILED))
           .toList();
 
   /** The names of the {@link #numbers}, in their order. */
@@ -51,7 +62,8 @@ public record TrialRow(
         numbers[4],
         numbers[5],
         iterations,
-        powers);
+        powers,
+        null);
   }
 
   static TrialRow of(Network network, Result result) {
@@ -73,7 +85,12 @@ public record TrialRow(
 
   static TrialRow withoutAllocation(String status, double bound, long iterations) {
     double none = Double.NaN;
-    return new TrialRow(status, none, bound, none, none, none, none, iterations, new double[0]);
+    return new TrialRow(status, none, bound, none, none, none, none, iterations, new double[0], null);
+  }
+
+  static TrialRow rejected(String status, String reason) {
+    double none = Double.NaN;
+    return new TrialRow(status, none, none, none, none, none, none, 0, new double[0], reason);
   }
 
   static TrialRow allocated(
@@ -95,7 +112,7 @@ public record TrialRow(
       consumed += powers[i] / network.amplifierEfficiency(i) + network.circuitPowerWatts(i);
     }
     return new TrialRow(
-        status, value, bound, sum, worst, transmitted, consumed, iterations, powers);
+        status, value, bound, sum, worst, transmitted, consumed, iterations, powers, null);
   }
 
   /** Returns the numbers that {@link #NUMBERS} names. */

@@ -1,5 +1,7 @@
 package org.hushlink.study.trial;
 
+import org.hushlink.study.method.PowerAllocator;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -63,7 +65,10 @@ public final class TrialSolver {
         for (int m = 0; m < previous.length; m++) {
           Treatment cell = plan.cell(scenario.caseIndex(), m, scenario.point());
           try {
-            outcomes[cell.index()] = solve(network, cell, previous);
+            outcomes[cell.index()] = 
+                cell.method().solves()
+                    ? solve(network, cell, previous)
+                    : judge(network, cell, range, trial);
           } catch (InvalidNetworkException e) {
             throw scenario.explain(e, trial);
           }
@@ -76,12 +81,27 @@ public final class TrialSolver {
     }
   }
 
+  /** Judges one cell whose powers come from no solver. */
+  private TrialRow judge(Network network, Treatment cell, TrialRange range, long trial) {
+    Judge judge = new Judge(network, plan.objective());
+    return switch (cell.method().kind()) {
+      case FULL_POWER -> judge.score(Baselines.fullPower(network), 0);
+      case FILE -> {
+        int scenario = cell.caseIndex() * plan.sweep().points() + cell.point();
+        yield judge.check(range.powers(cell.methodIndex(), trial, scenario));
+      }
+      case CLASS, FUNCTION -> {
+        PowerAllocator allocator = plan.ownMethods().allocator(cell.method());
+        // The user's code cannot be cut short, so a rehearsal leaves it alone.
+        yield cutOff == null ? judge.call(allocator) : judge.check(null);
+      }
+      default -> throw new IllegalArgumentException("a solver: " + cell.method().name());
+    };
+  }
+
   /** Solves one cell, and leaves its result in {@code previous} for the next sweep point. */
   private TrialRow solve(Network network, Treatment cell, Result[] previous) {
     StudyMethod method = cell.method();
-    if (method.kind() == StudyMethod.Kind.FULL_POWER) {
-      return Baselines.score(network, plan.objective(), Baselines.fullPower(network), 0);
-    }
     Options.Builder options = method.options();
     Result earlier = previous[cell.methodIndex()];
     if (method.warmStart() && earlier != null) {
@@ -96,7 +116,7 @@ public final class TrialSolver {
     previous[cell.methodIndex()] = result;
     // What cannot be done without an eavesdropper cannot be done with one, so such a status holds.
     return method.isBaseline() && result.status().hasAllocation()
-        ? Baselines.score(network, plan.objective(), result.powersWatts(), result.iterations())
+        ? new Judge(network, plan.objective()).score(result.powersWatts(), result.iterations())
         : TrialRow.of(network, result);
   }
 }

@@ -1,20 +1,19 @@
 package org.hushlink.study;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hushlink.io.document.Documents;
 import org.hushlink.io.document.Node;
+import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.Network;
 import org.hushlink.study.method.PowerAllocator;
-import org.hushlink.study.plan.StudyJson;
-
-import java.io.IOException;
-import java.nio.file.Path;
-import org.hushlink.io.document.Documents;
-import org.hushlink.io.text.BadInputException;
 import org.hushlink.study.paper.Reproduction;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.StudyJson;
 import org.hushlink.study.report.StudyReport;
 import org.hushlink.study.run.NetworkExport;
 import org.hushlink.study.run.StudyRun;

@@ -1,10 +1,6 @@
 package org.hushlink.study;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.hushlink.study.plan.Axis;
 import org.hushlink.study.plan.Sweep;
 import org.hushlink.study.stats.CellSummary;
 import org.hushlink.study.stats.Measure;

@@ -65,7 +65,9 @@ class OwnMethodTest {
             .map(evaluation -> evaluation.value(Objective.SUM_SECRECY))
             .toList();
     for (String method : List.of("File", "Class", "Function")) {
-      assertThat(column(method, "value").stream().map(Double::valueOf)).hasSize(8).isEqualTo(expected);
+      assertThat(column(method, "value").stream().map(Double::valueOf))
+          .hasSize(8)
+          .isEqualTo(expected);
     }
   }
 
@@ -137,7 +139,8 @@ class OwnMethodTest {
             "cases", Map.of("a \"b\"\\", Map.of()));
     Study study = Study.of(keys, root);
     Study text =
-        Study.parse("{trials: 2, channels: {model: rayleigh, links: 2}, network: {noise: 1, maxPower: 1}}");
+        Study.parse(
+            "{trials: 2, channels: {model: rayleigh, links: 2}, network: {noise: 1, maxPower: 1}}");
     assertThat(study.networks().get(1).gain(0, 1)).isEqualTo(text.networks().get(1).gain(0, 1));
     assertThat(study.networks().get(1).maxPowerWatts(1)).isEqualTo(2);
     assertThat(study.caseNames()).containsExactly("a \"b\"\\");

@@ -12,7 +12,8 @@ public final class PowerFile implements AutoCloseable {
 
   /** Opens {@code {file: p.mat, variable: p}} or FILE:variable, relative to a folder. */
   public PowerFile(Node value, Path folder, int links) {
-    Node name = value.isMapping() ? value.allowKeys(List.of("file", "variable")).get("file") : value;
+    Node name =
+        value.isMapping() ? value.allowKeys(List.of("file", "variable")).get("file") : value;
     FileReference reference = FileReference.parse(name, folder);
     if (value.isMapping() && value.find("variable").isPresent()) {
       reference = new FileReference(reference.file(), value.get("variable").text());

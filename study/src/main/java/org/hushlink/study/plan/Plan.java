@@ -1,22 +1,21 @@
 package org.hushlink.study.plan;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.TreeMap;
-import org.hushlink.study.method.PowerAllocator;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hushlink.io.document.Documents;
 import org.hushlink.io.document.Node;
 import org.hushlink.solve.Objective;
 import org.hushlink.study.channel.ChannelFile;
 import org.hushlink.study.channel.ChannelModel;
+import org.hushlink.study.method.PowerAllocator;
 
 /** A study file, checked and spelled out. Immutable. */
 public final class Plan {
@@ -121,7 +120,8 @@ public final class Plan {
     return new Plan(source.with("methods", StudyJson.node(entries, source.name())), all);
   }
 
-  private static long readTrials(PlanSource study, OptionalLong feasible, Optional<ChannelFile> file) {
+  private static long readTrials(
+      PlanSource study, OptionalLong feasible, Optional<ChannelFile> file) {
     Optional<Node> given = study.find("trials");
     if (given.isEmpty() && file.isPresent()) {
       return file.get().networks();

@@ -29,7 +29,9 @@ public final class StudyJson {
   private static String text(@Nullable Object value, int depth) {
     if (depth > MAX_DEPTH) {
       throw new BadInputException(
-          "the study is nested over " + MAX_DEPTH + " levels deep; does a map or list hold itself?");
+          "the study is nested over "
+              + MAX_DEPTH
+              + " levels deep; does a map or list hold itself?");
     }
     if (value == null) {
       return "null";

@@ -1,16 +1,15 @@
 package org.hushlink.study.report;
 
-import java.util.Optional;
-import org.hushlink.study.trial.TrialRow;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hushlink.io.text.Numbers;
 import org.hushlink.io.text.SafeText;
 import org.hushlink.solve.Status;
 import org.hushlink.study.plan.Plan;
 import org.hushlink.study.plan.StudyMethod;
 import org.hushlink.study.stats.Summary;
+import org.hushlink.study.trial.TrialRow;
 
 /** What could mislead a reader of a study's means. */
 public final class Warnings {
@@ -92,7 +91,8 @@ public final class Warnings {
       return Optional.empty();
     }
     String line = reason.strip().replaceAll("\\s+", " ");
-    String shown = line.length() > LONGEST_REASON ? line.substring(0, LONGEST_REASON) + "..." : line;
+    String shown =
+        line.length() > LONGEST_REASON ? line.substring(0, LONGEST_REASON) + "..." : line;
     return Optional.of(
         "The method "
             + SafeText.quote(method.name())

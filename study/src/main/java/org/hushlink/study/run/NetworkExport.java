@@ -1,23 +1,22 @@
 package org.hushlink.study.run;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import org.hushlink.network.Network;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.hushlink.io.output.ArrayWriter;
 import org.hushlink.io.output.NetworkJson;
 import org.hushlink.io.output.OutputFile;
 import org.hushlink.io.text.BadInputException;
+import org.hushlink.network.Network;
 import org.hushlink.study.channel.Gains;
 import org.hushlink.study.plan.Plan;
 import org.hushlink.study.plan.Scenario;

@@ -1,17 +1,16 @@
 package org.hushlink.study.stats;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Optional;
-import org.hushlink.study.plan.StudyMethod;
-import org.hushlink.study.trial.TrialRow;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.StudyMethod;
 import org.hushlink.study.plan.Treatment;
 import org.hushlink.study.trial.Trial;
+import org.hushlink.study.trial.TrialRow;
 
 /** A study's statistics. Trials arrive in order, so the same trials give the same bits. */
 public final class Summary {

@@ -1,10 +1,6 @@
 package org.hushlink.study.trial;
 
-import org.hushlink.Hushlink;
 import org.hushlink.network.Network;
-import org.hushlink.solve.Evaluation;
-import org.hushlink.solve.LinkRates;
-import org.hushlink.solve.Objective;
 
 /** Allocations that are chosen without regard to secrecy, and judged with it. */
 final class Baselines {

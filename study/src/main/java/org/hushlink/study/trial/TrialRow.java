@@ -1,13 +1,12 @@
 package org.hushlink.study.trial;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Result;
 import org.hushlink.solve.Status;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of trials.csv. A number that the row lacks is NaN, and without an allocation there are no
@@ -43,13 +42,38 @@ public record TrialRow(
   /** Every status: those of a solve, then those of a baseline. */
   public static final List<String> STATUSES =
       Stream.concat(
-              Arrays.stream(Status.values()).map(Status::key), Stream.of(FEASIBLE, FLOORS_MISSED, LIMITS_BROKEN, FAILED))
+              Arrays.stream(Status.values()).map(Status::key),
+              Stream.of(FEASIBLE, FLOORS_MISSED, LIMITS_BROKEN, FAILED))
           .toList();
 
   /** The names of the {@link #numbers}, in their order. */
   public static final List<String> NUMBERS =
       List.of(
           "value", "bound", "sumSecrecyRate", "worstSecrecyRate", "transmitPower", "consumedPower");
+
+  /** Makes a row that needs no reason. */
+  public TrialRow(
+      String status,
+      double value,
+      double bound,
+      double sumSecrecyRate,
+      double worstSecrecyRate,
+      double transmitPower,
+      double consumedPower,
+      long iterations,
+      double[] powers) {
+    this(
+        status,
+        value,
+        bound,
+        sumSecrecyRate,
+        worstSecrecyRate,
+        transmitPower,
+        consumedPower,
+        iterations,
+        powers,
+        null);
+  }
 
   /** Returns the outcome that was stored with these {@link #numbers}. */
   public static TrialRow of(String status, double[] numbers, long iterations, double[] powers) {
@@ -62,8 +86,7 @@ public record TrialRow(
         numbers[4],
         numbers[5],
         iterations,
-        powers,
-        null);
+        powers);
   }
 
   static TrialRow of(Network network, Result result) {
@@ -85,7 +108,7 @@ public record TrialRow(
 
   static TrialRow withoutAllocation(String status, double bound, long iterations) {
     double none = Double.NaN;
-    return new TrialRow(status, none, bound, none, none, none, none, iterations, new double[0], null);
+    return new TrialRow(status, none, bound, none, none, none, none, iterations, new double[0]);
   }
 
   static TrialRow rejected(String status, String reason) {
@@ -112,7 +135,7 @@ public record TrialRow(
       consumed += powers[i] / network.amplifierEfficiency(i) + network.circuitPowerWatts(i);
     }
     return new TrialRow(
-        status, value, bound, sum, worst, transmitted, consumed, iterations, powers, null);
+        status, value, bound, sum, worst, transmitted, consumed, iterations, powers);
   }
 
   /** Returns the numbers that {@link #NUMBERS} names. */

@@ -1,7 +1,5 @@
 package org.hushlink.study.trial;
 
-import org.hushlink.study.method.PowerAllocator;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,6 +10,7 @@ import org.hushlink.network.Network;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Result;
 import org.hushlink.study.channel.Gains;
+import org.hushlink.study.method.PowerAllocator;
 import org.hushlink.study.plan.Plan;
 import org.hushlink.study.plan.Scenario;
 import org.hushlink.study.plan.StudyMethod;
@@ -65,7 +64,7 @@ public final class TrialSolver {
         for (int m = 0; m < previous.length; m++) {
           Treatment cell = plan.cell(scenario.caseIndex(), m, scenario.point());
           try {
-            outcomes[cell.index()] = 
+            outcomes[cell.index()] =
                 cell.method().solves()
                     ? solve(network, cell, previous)
                     : judge(network, cell, range, trial);

@@ -221,9 +221,6 @@ public final class ArrayFiles {
     if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       return "it is an old or encrypted Excel file; save it as .xlsx or .csv";
     }
-    if (head.startsWith("\u001f\u008b")) {
-      return "it is compressed with gzip; unpack it first";
-    }
     if (head.length() > 1 && head.charAt(0) == 0x80 && head.charAt(1) <= 5) {
       return "it is a Python pickle, which is never loaded; save the array with numpy.save";
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.hushlink.io.table.Table;
 import org.hushlink.io.text.BadInputException;
@@ -109,7 +110,13 @@ public final class NumericArray implements AutoCloseable {
         origin() + " is " + describe(shape) + ": " + fix + (table == null ? "" : table.doubt()));
   }
 
-  boolean isColumnMajor() {
+  /** Returns the table that the values come from, if they do. */
+  public Optional<Table> table() {
+    return Optional.ofNullable(table);
+  }
+
+  /** Returns whether the first index runs fastest in the file. */
+  public boolean isColumnMajor() {
     return order != Order.C;
   }
 

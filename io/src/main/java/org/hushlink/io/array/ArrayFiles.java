@@ -29,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** Opens an array in a file of any supported format, which is told by its content. */
 public final class ArrayFiles {
   private static final String HDF5_MAGIC = "\u0089HDF\r\n\u001a\n";
+  private static final String OLD_PYTORCH_MAGIC = "\u008a\nl\u00fc\u009cF\u00f9 j\u00a8P\u0019";
+  private static final String PYTORCH_REFUSAL =
+      "it is a PyTorch file, which is a pickle and is never loaded; save the tensor as .npy, with"
+          + " numpy.save(\"H.npy\", H.detach().cpu().numpy())";
   private static final int HEAD_BYTES = 4104;
   private static final int MOST_LISTED = 40;
 
@@ -76,6 +80,9 @@ public final class ArrayFiles {
       }
     }
     List<Variable> numeric = all.stream().filter(Variable::numeric).toList();
+    if (numeric.isEmpty()) {
+      numeric = all.stream().filter(Variable::cells).toList();
+    }
     if (wanted == null && (all.size() == 1 || numeric.size() == 1)) {
       return all.size() == 1 ? all.get(0) : numeric.get(0);
     }
@@ -132,7 +139,7 @@ public final class ArrayFiles {
           bytes,
           () -> Mat5.list(bytes, size, little ? LITTLE_ENDIAN : BIG_ENDIAN, file.toString()));
     }
-    return text(file, head, fit);
+    return OctaveText.holds(file, head) ? OctaveText.open(file) : text(file, head, fit);
   }
 
   private static Container list(Closeable file, Lister lister) throws IOException {
@@ -171,6 +178,9 @@ public final class ArrayFiles {
 
   private static List<Variable> arrays(Path file, ZipFile zip) throws IOException {
     List<Variable> arrays = Npy.archive(zip);
+    if (arrays.isEmpty() && zip.stream().anyMatch(entry -> entry.getName().endsWith("data.pkl"))) {
+      throw new BadInputException(file + ": " + PYTORCH_REFUSAL);
+    }
     if (arrays.isEmpty()) {
       throw new BadInputException(
           file + ": it is an archive without NumPy arrays; save it as .npz, .xlsx or .csv");
@@ -214,6 +224,10 @@ public final class ArrayFiles {
         : Variable.other(name, "not a list");
   }
 
+  private static boolean isPickle(String head) {
+    return head.length() > 1 && head.charAt(0) == 0x80 && head.charAt(1) <= 5;
+  }
+
   private static @Nullable String refusal(String name, String head) {
     if (head.isEmpty()) {
       return "it is empty";
@@ -221,7 +235,13 @@ public final class ArrayFiles {
     if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       return "it is an old or encrypted Excel file; save it as .xlsx or .csv";
     }
-    if (head.length() > 1 && head.charAt(0) == 0x80 && head.charAt(1) <= 5) {
+    if (head.startsWith(OLD_PYTORCH_MAGIC, 2) || (name.matches(".*\\.pth?") && isPickle(head))) {
+      return PYTORCH_REFUSAL;
+    }
+    if (head.startsWith("Octave-1-")) {
+      return "it is in Octave's -binary format; save it as text, or with save -v7";
+    }
+    if (isPickle(head)) {
       return "it is a Python pickle, which is never loaded; save the array with numpy.save";
     }
     if (name.endsWith(".mat") && (head.indexOf(0) >= 0 || head.startsWith("MATLAB"))) {

@@ -19,6 +19,36 @@ interface Bytes extends Closeable {
     return buffer.flip();
   }
 
+  /** Returns the bytes from a position on. Closing them leaves these open. */
+  default Bytes from(long start) {
+    Bytes whole = this;
+    return new Bytes() {
+      @Override
+      public void read(long position, ByteBuffer target) throws IOException {
+        whole.read(start + position, target);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  /** Returns bytes held in memory. */
+  static Bytes of(ByteBuffer content) {
+    return new Bytes() {
+      @Override
+      public void read(long position, ByteBuffer target) throws IOException {
+        if (position < 0 || position + target.remaining() > content.limit()) {
+          throw new EOFException();
+        }
+        target.put(content.slice((int) position, target.remaining()));
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
   /** Returns a file's bytes. Closing them closes the channel. */
   static Bytes of(FileChannel channel) {
     return new Bytes() {

@@ -1,19 +1,20 @@
 package org.hushlink.io.array;
 
-import io.jhdf.HdfFile;
-import io.jhdf.api.Attribute;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
-import io.jhdf.exceptions.HdfFilterException;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static org.hushlink.io.array.Hdf5Storage.guard;
+
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hushlink.io.array.NumericArray.Order;
 import org.hushlink.io.text.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists an HDF5 file. MATLAB's -v7.3 and Octave's -hdf5 store the axes in reverse, which is undone
@@ -23,54 +24,44 @@ final class Hdf5 {
   private static final int MAX_DEPTH = 32;
 
   private final Path path;
-  private final HdfFile file;
+  private final Hdf5Storage storage;
   private final boolean matlab;
   private final List<Variable> variables = new ArrayList<>();
   private final Set<Long> visited = new HashSet<>();
 
-  /** Work with jHDF, which reports a damaged file by any unchecked exception. */
-  interface Call<T> {
-    T run() throws IOException;
-  }
-
-  private Hdf5(Path path, HdfFile file, boolean matlab) {
+  private Hdf5(Path path, Hdf5Storage storage, boolean matlab) {
     this.path = path;
-    this.file = file;
+    this.storage = storage;
     this.matlab = matlab;
   }
 
   static Container open(Path path, boolean matlab) throws IOException {
-    HdfFile file = guard(() -> new HdfFile(path));
+    Hdf5Storage storage = Hdf5Storage.open(path);
     try {
-      Hdf5 reader = new Hdf5(path, file, matlab);
-      return guard(() -> new Container(reader.addChildren(file, "", matlab, 0), file::close));
-    } catch (IOException e) {
-      file.close();
+      Hdf5 reader = new Hdf5(path, storage, matlab);
+      return new Container(
+          guard(() -> reader.addChildren(new Hdf5Object(storage, storage.root()), "", matlab, 0)),
+          storage);
+    } catch (IOException | RuntimeException e) {
+      storage.close();
       throw e;
     }
   }
 
-  static <T> T guard(Call<T> call) throws IOException {
-    try {
-      return call.run();
-    } catch (BadInputException e) {
-      throw e;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | InternalError e) {
-      String detail = e instanceof RuntimeException ? e.getMessage() : "it declares false sizes";
-      if (e instanceof HdfFilterException) {
-        throw new IOException("a filter failed or is unknown, where gzip would work: " + detail, e);
-      }
-      throw new IOException("HDF5 that is cut short, false or of an unknown kind: " + detail, e);
-    }
-  }
-
-  private List<Variable> addChildren(Group group, String prefix, boolean reversed, int depth)
+  private List<Variable> addChildren(Hdf5Object group, String prefix, boolean reversed, int depth)
       throws IOException {
-    if (depth < MAX_DEPTH && visited.add(group.getAddress())) {
-      for (Node child : group.getChildren().values()) {
+    if (depth < MAX_DEPTH && visited.add(group.address())) {
+      for (Map.Entry<String, Long> child : group.children().entrySet()) {
         // MATLAB keeps the contents of cells and objects in groups named #refs# and the like.
-        if (!(matlab && child.getName().startsWith("#"))) {
-          add(child, prefix + child.getName(), reversed, depth);
+        if (!(matlab && child.getKey().startsWith("#"))) {
+          String name = prefix + child.getKey();
+          try {
+            guard(() -> add(child.getValue(), name, reversed, depth));
+          } catch (IOException e) {
+            // It still counts as an array, or another would be taken in its place.
+            Variable refused = Variable.refused(name, BadInputException.unreadable(label(name), e));
+            variables.add(new Variable(name, refused.description(), true, refused.opener()));
+          }
           Container.checkCount(variables);
         }
       }
@@ -78,88 +69,150 @@ final class Hdf5 {
     return variables;
   }
 
-  private void add(Node node, String name, boolean reversed, int depth) throws IOException {
-    if (node.isLink()) {
+  private String label(String name) {
+    return path + ":" + name;
+  }
+
+  private List<Variable> add(long address, String name, boolean reversed, int depth)
+      throws IOException {
+    if (address == Hdf5Storage.UNDEFINED) {
       variables.add(Variable.other(name, "a link, which is not followed"));
-    } else if (node instanceof Dataset dataset) {
-      variables.add(dataset(dataset, name, reversed || node.getAttribute("MATLAB_class") != null));
-    } else if (node instanceof Group group) {
-      Attribute sparseRows = group.getAttribute("MATLAB_sparse");
-      if (sparseRows != null) {
-        variables.add(sparse(group, name, ((Number) sparseRows.getData()).intValue()));
-      } else if (group.getAttribute("OCTAVE_NEW_FORMAT") != null && depth < MAX_DEPTH) {
-        addOctave(group, name, depth);
-      } else {
-        addChildren(group, name + (reversed ? "." : "/"), reversed, depth + 1);
+      return variables;
+    }
+    Hdf5Object object = new Hdf5Object(storage, address);
+    Variable variable = variable(object, name, reversed);
+    if (variable != null) {
+      variables.add(variable);
+      return variables;
+    }
+    return isOctave(object)
+        ? addChildren(object.child("value"), name + ".", true, depth + 1)
+        : addChildren(object, name + (reversed ? "." : "/"), reversed, depth + 1);
+  }
+
+  private static boolean isOctave(Hdf5Object group) throws IOException {
+    return group.attribute("OCTAVE_NEW_FORMAT") != null;
+  }
+
+  /** Returns what an object holds, or null for a group or struct of further variables. */
+  private @Nullable Variable variable(Hdf5Object object, String name, boolean reversed)
+      throws IOException {
+    if (object.isDataset()) {
+      return dataset(object, name, reversed);
+    }
+    ByteBuffer sparseRows = object.attribute("MATLAB_sparse");
+    if (sparseRows != null) {
+      return sparse(object, name, sparseRows.getInt());
+    }
+    return isOctave(object) ? octave(object, name) : null;
+  }
+
+  private @Nullable Variable octave(Hdf5Object group, String name) throws IOException {
+    String type = new Hdf5Dataset(storage, group.child("type")).text(label(name));
+    Hdf5Object value = group.child("value");
+    if (type.equals("scalar struct")) {
+      return null;
+    }
+    if (value.attribute("OCTAVE_EMPTY_MATRIX") == null) {
+      if (type.matches("(?!sparse|.*diagonal|null|perm).*(matrix|scalar)")) {
+        return dataset(value, name, true);
+      }
+      if (type.equals("cell")) {
+        return octaveCells(value, name);
       }
     }
+    return Variable.other(name, "an Octave " + type);
   }
 
-  private void addOctave(Group group, String name, int depth) throws IOException {
-    String type = String.valueOf(((Dataset) group.getChild("type")).getData());
-    Node value = group.getChild("value");
-    if (type.matches("(?!sparse|.*diagonal|null|perm).*(matrix|scalar|scalar struct)")
-        && value.getAttribute("OCTAVE_EMPTY_MATRIX") == null) {
-      add(value, name, true, depth + 1);
-    } else {
-      variables.add(Variable.other(name, "an Octave " + type));
+  /** Octave keeps a cell array's shape in dims, and its cells in _0, _1 and so on. */
+  private Variable octaveCells(Hdf5Object group, String name) throws IOException {
+    int[] shape;
+    try (NumericArray dims = open(group.child("dims"), label(name))) {
+      double[] lengths = dims.part(false).first(Math.min(dims.size(), MAX_DEPTH));
+      shape = new int[lengths.length];
+      for (int axis = 0; axis < shape.length; axis++) {
+        shape[axis] = (int) lengths[shape.length - 1 - axis];
+      }
     }
-  }
-
-  private Variable dataset(Dataset dataset, String name, boolean reversed) {
-    Attribute matlabClass = dataset.getAttribute("MATLAB_class");
-    String kind = matlabClass == null ? "double" : String.valueOf(matlabClass.getData());
-    if (!kind.matches("double|single|logical|u?int\\d+")) {
-      return Variable.other(name, kind.equals("char") ? "text" : "a MATLAB " + kind + " array");
-    }
-    if (!Hdf5Values.isNumeric(dataset.getDataType())) {
-      return Variable.other(name, "text, records or references");
-    }
-    Order order = reversed ? Order.MATLAB : Order.C;
-    if (dataset.getAttribute("MATLAB_empty") != null) {
-      int[] none = {0, 0};
-      Values values = Values.of(new double[0]);
-      return Variable.numeric(
-          name, none, label -> new NumericArray(label, none, order, values, null));
-    }
-    int[] stored = dataset.getDimensions();
-    int[] shape = new int[stored.length];
-    for (int axis = 0; axis < shape.length; axis++) {
-      shape[axis] = stored[reversed ? shape.length - 1 - axis : axis];
-    }
-    return Variable.numeric(
+    return Cells.variable(
         name,
         shape,
-        label -> {
-          Hdf5Values values = guard(() -> new Hdf5Values(path, file, dataset, label));
-          return new NumericArray(label, shape, order, values.real(), values.imaginary())
-              .owning(values);
+        (label, count) -> {
+          List<Long> addresses =
+              guard(group::children).entrySet().stream()
+                  .filter(child -> child.getKey().startsWith("_"))
+                  .sorted(Comparator.comparingInt(child -> child.getKey().length()))
+                  .map(Map.Entry::getValue)
+                  .toList();
+          return index -> guard(() -> cell(addresses.get(index)));
         });
   }
 
-  private Variable sparse(Group group, String name, int rows) {
-    Dataset starts = (Dataset) group.getChild("jc");
-    int[] shape = {Math.max(rows, 0), Math.max(Math.toIntExact(starts.getSize()) - 1, 0)};
+  private Variable dataset(Hdf5Object object, String name, boolean reversed) throws IOException {
+    ByteBuffer matlabClass = object.attribute("MATLAB_class");
+    String kind = matlabClass == null ? "double" : Hdf5Object.text(matlabClass);
+    boolean reverse = reversed || matlabClass != null;
+    Hdf5Dataset dataset = new Hdf5Dataset(storage, object);
+    int[] shape = dataset.shape(reverse);
+    if (kind.equals("cell") && dataset.type().isReference()) {
+      return Cells.variable(
+          name, shape, (label, count) -> guard(() -> cells(dataset, label, count)));
+    }
+    if (!kind.matches("double|single|logical|u?int\\d+")) {
+      return Variable.other(name, kind.equals("char") ? "text" : "a MATLAB " + kind + " array");
+    }
+    String obstacle = dataset.obstacle();
+    if (obstacle != null) {
+      return Variable.other(name, obstacle);
+    }
+    if (object.attribute("MATLAB_empty") != null) {
+      int[] none = {0, 0};
+      Values values = Values.of(new double[0]);
+      return Variable.numeric(
+          name, none, label -> new NumericArray(label, none, Order.MATLAB, values, null));
+    }
+    return Variable.numeric(name, shape, label -> guard(() -> dataset.open(label, reverse)));
+  }
+
+  /** MATLAB keeps a cell array as the addresses of its cells. */
+  private Cells.Source cells(Hdf5Dataset references, String label, int count) throws IOException {
+    try (Bytes bytes = references.bytes(label)) {
+      ByteBuffer addresses = bytes.read(0, count * Long.BYTES, LITTLE_ENDIAN);
+      return index -> guard(() -> cell(addresses.getLong(index * Long.BYTES)));
+    }
+  }
+
+  private Variable cell(long address) throws IOException {
+    Variable content = variable(new Hdf5Object(storage, address), "", true);
+    return content == null ? Variable.other("", "a struct") : content;
+  }
+
+  private NumericArray open(Hdf5Object dataset, String label) throws IOException {
+    return new Hdf5Dataset(storage, dataset).open(label, false);
+  }
+
+  private Variable sparse(Hdf5Object group, String name, int rows) throws IOException {
+    double starts = NumericArray.size(new Hdf5Dataset(storage, group.child("jc")).shape(false));
+    int[] shape = {Math.max(rows, 0), Math.max((int) starts - 1, 0)};
     return Variable.numeric(name, shape, label -> guard(() -> dense(group, label, shape)));
   }
 
-  private NumericArray dense(Group group, String label, int[] shape) throws IOException {
-    try (Hdf5Values starts = new Hdf5Values(path, file, (Dataset) group.getChild("jc"), label)) {
+  private NumericArray dense(Hdf5Object group, String label, int[] shape) throws IOException {
+    try (NumericArray starts = open(group.child("jc"), label)) {
       // A matrix of zeros has neither rows nor data.
-      if (!group.getChildren().containsKey("data")) {
+      if (!group.children().containsKey("data")) {
         Sparse.Part none = Sparse.Part.EMPTY;
-        return Sparse.dense(label, shape, none, starts.part(starts.real()), none, null);
+        return Sparse.dense(label, shape, none, starts.part(false), none, null);
       }
-      try (Hdf5Values rows = new Hdf5Values(path, file, (Dataset) group.getChild("ir"), label);
-          Hdf5Values data = new Hdf5Values(path, file, (Dataset) group.getChild("data"), label)) {
-        Values imaginary = data.imaginary();
+      try (NumericArray rows = open(group.child("ir"), label);
+          NumericArray data = open(group.child("data"), label)) {
         return Sparse.dense(
             label,
             shape,
-            rows.part(rows.real()),
-            starts.part(starts.real()),
-            data.part(data.real()),
-            imaginary == null ? null : data.part(imaginary));
+            rows.part(false),
+            starts.part(false),
+            data.part(false),
+            data.isComplex() ? data.part(true) : null);
       }
     }
   }

@@ -34,6 +34,11 @@ final class Mat5 {
   private final String source;
   private final List<Variable> variables = new ArrayList<>();
 
+  /** Makes an array of a matrix element. */
+  private interface Content {
+    NumericArray of(MatElement matrix) throws IOException;
+  }
+
   private Mat5(Bytes file, ByteOrder order, String source) {
     this.file = file;
     this.order = order;
@@ -89,7 +94,7 @@ final class Mat5 {
       return;
     }
     MatElement flagElement = matrix.first();
-    int flags = flagElement.length() < 4 ? 0 : flagElement.integers()[0];
+    int flags = flags(flagElement);
     int kind = flags & 0xFF;
     MatElement second = matrix.after(flagElement);
     // An object has no dimensions before its name.
@@ -109,7 +114,15 @@ final class Mat5 {
     if (kind >= SPARSE && kind <= LAST_NUMERIC) {
       variables.add(
           Variable.numeric(
-              name, shape, label -> open(label, top, matrix, nameElement, flags, shape)));
+              name,
+              shape,
+              label -> open(top, matrix, in -> numbers(label, in, nameElement, flags, shape))));
+    } else if (kind == CELL) {
+      Variable listed = cells(name, matrix, nameElement, shape);
+      Variable.Opener opener =
+          label ->
+              open(top, matrix, in -> cells(name, in, nameElement, shape).opener().open(label));
+      variables.add(new Variable(name, listed.description(), false, true, opener));
     } else if (kind == STRUCT && NumericArray.size(shape) == 1) {
       addFields(top, matrix, nameElement, name, depth);
     } else {
@@ -152,22 +165,66 @@ final class Mat5 {
     }
   }
 
-  private NumericArray open(
-      String label, MatElement top, MatElement listed, MatElement name, int flags, int[] shape)
-      throws IOException {
+  private static int flags(MatElement element) throws IOException {
+    return element.length() < 4 ? 0 : element.integers()[0];
+  }
+
+  /** Reads an element that was listed, unpacking its variable anew if that is compressed. */
+  private NumericArray open(MatElement top, MatElement listed, Content content) throws IOException {
     Bytes bytes = top.type() == MatElement.COMPRESSED ? unpack(top) : file;
     try {
-      MatElement matrix = listed.in(bytes);
-      MatElement first = matrix.after(name);
-      NumericArray array =
-          (flags & 0xFF) == SPARSE
-              ? sparse(label, matrix, first, flags, shape)
-              : dense(label, matrix, first, flags, shape);
-      return array.owning(bytes);
+      return content.of(listed.in(bytes)).owning(bytes);
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw e;
     }
+  }
+
+  private static NumericArray numbers(
+      String label, MatElement matrix, MatElement name, int flags, int[] shape) throws IOException {
+    MatElement first = matrix.after(name);
+    return (flags & 0xFF) == SPARSE
+        ? sparse(label, matrix, first, flags, shape)
+        : dense(label, matrix, first, flags, shape);
+  }
+
+  private static Variable cells(
+      String name, MatElement matrix, MatElement nameElement, int[] shape) {
+    return Cells.variable(
+        name,
+        shape,
+        (label, count) -> {
+          if (count > matrix.length() / 8) {
+            throw new EOFException();
+          }
+          MatElement buffered = matrix.in(new BufferedBytes(matrix.bytes(), matrix.end()));
+          long[] positions = new long[count];
+          MatElement last = nameElement;
+          for (int index = 0; index < count; index++) {
+            positions[index] = last.next();
+            last = buffered.after(last);
+          }
+          return index ->
+              cell(MatElement.at(buffered.bytes(), matrix.order(), positions[index], matrix.end()));
+        });
+  }
+
+  private static Variable cell(MatElement matrix) throws IOException {
+    if (matrix.type() != MatElement.MATRIX) {
+      throw new IOException("a cell holds something other than an array");
+    }
+    if (matrix.length() == 0) {
+      return Variable.other("", "empty");
+    }
+    MatElement flagElement = matrix.first();
+    int flags = flags(flagElement);
+    if ((flags & 0xFF) < SPARSE || (flags & 0xFF) > LAST_NUMERIC) {
+      return Variable.other("", describe(flags & 0xFF));
+    }
+    MatElement dimensions = matrix.after(flagElement);
+    int[] shape = shape(dimensions);
+    return Variable.numeric(
+        "", shape, label -> numbers(label, matrix, matrix.after(dimensions), flags, shape));
   }
 
   private static NumericArray dense(

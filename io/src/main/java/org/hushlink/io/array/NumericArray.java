@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.hushlink.io.table.Table;
@@ -151,6 +152,16 @@ public final class NumericArray implements AutoCloseable {
     } catch (IOException e) {
       throw BadInputException.unreadable(name, e);
     }
+  }
+
+  /** Returns the real or the imaginary parts, in the order in which they are stored. */
+  Sparse.Part part(boolean imaginaryParts) {
+    return new Sparse.Part(
+        imaginaryParts ? Objects.requireNonNull(imaginary) : real, (long) size());
+  }
+
+  double size() {
+    return size(shape);
   }
 
   /** Returns the number of values in a shape, as a double so that it cannot overflow. */

@@ -23,13 +23,13 @@ final class UnpackedBytes implements Bytes {
   private static final int STEP = 1 << 16;
 
   private final InputStream stream;
-  private final long size;
   private final byte[] step = new byte[STEP];
   private byte[] head = new byte[0];
   private @Nullable FileChannel tail;
+  private long size;
   private long unpacked;
 
-  /** Takes a stream that must deliver {@code size} bytes. */
+  /** Takes a stream of at most {@code size} bytes. Octave declares a few too many for some text. */
   UnpackedBytes(InputStream stream, long size) {
     this.stream = stream;
     this.size = size;
@@ -38,12 +38,12 @@ final class UnpackedBytes implements Bytes {
   @Override
   public synchronized void read(long position, ByteBuffer target) throws IOException {
     long end = position + target.remaining();
+    // The last step is taken early, since padding may follow the last value.
+    while (end <= size && unpacked < size && (unpacked < end || size - unpacked < STEP)) {
+      unpack();
+    }
     if (position < 0 || end > size) {
       throw new EOFException();
-    }
-    // The last step is taken early, since padding may follow the last value.
-    while (unpacked < end || (unpacked < size && size - unpacked < STEP)) {
-      unpack();
     }
     long at = position;
     if (at < head.length) {
@@ -57,9 +57,10 @@ final class UnpackedBytes implements Bytes {
   }
 
   private void unpack() throws IOException {
-    int count = (int) Math.min(STEP, size - unpacked);
-    if (stream.readNBytes(step, 0, count) < count) {
-      throw new EOFException();
+    int wanted = (int) Math.min(STEP, size - unpacked);
+    int count = stream.readNBytes(step, 0, wanted);
+    if (count < wanted) {
+      size = unpacked + count;
     }
     if (unpacked < IN_MEMORY) {
       head = Arrays.copyOf(head, head.length + count);

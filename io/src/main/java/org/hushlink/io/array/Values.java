@@ -18,6 +18,7 @@ interface Values {
   /** Values of one type that stand {@code stride} bytes apart, from byte {@code start} on. */
   final class Binary implements Values {
     private static final int BUFFER = 1 << 18;
+    private static final int SMALL = 1 << 16;
 
     private final Bytes bytes;
     private final long start;
@@ -52,7 +53,10 @@ interface Values {
 
     private void fill(long position, int length) throws IOException {
       if (buffer.capacity() < length) {
-        buffer = ByteBuffer.allocateDirect(2 * length).order(buffer.order());
+        // A direct buffer saves a copy, but is dear to make for each small cell of a cell array.
+        ByteBuffer larger =
+            length < SMALL ? ByteBuffer.allocate(length) : ByteBuffer.allocateDirect(2 * length);
+        buffer = larger.order(buffer.order());
       }
       bytes.read(position, buffer.clear().limit(length));
       buffer.flip();

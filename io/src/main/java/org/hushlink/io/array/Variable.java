@@ -8,8 +8,13 @@ import org.hushlink.io.text.BadInputException;
  *
  * @param description its shape, or what it is instead of an array of numbers
  * @param numeric whether it is an array of numbers
+ * @param cells whether it is a cell array, which may hold a batch
  */
-record Variable(String name, String description, boolean numeric, Opener opener) {
+record Variable(String name, String description, boolean numeric, boolean cells, Opener opener) {
+  Variable(String name, String description, boolean numeric, Opener opener) {
+    this(name, description, numeric, false, opener);
+  }
+
   /** Opens the array under the name that messages will use. */
   interface Opener {
     NumericArray open(String label) throws IOException;

@@ -19,8 +19,8 @@ record Flag(OptionSpec option) {
 
   /** Returns the value, which messages call {@code name}, or null if it is absent. */
   @Nullable Node node(String name) {
-    String text = value(String.class);
-    return text == null ? null : Node.of(option.longestName(), name, text);
+    Object value = option.getValue();
+    return value == null ? null : Node.of(option.longestName(), name, value.toString());
   }
 
   /** Returns the value, or a default if it is absent. */

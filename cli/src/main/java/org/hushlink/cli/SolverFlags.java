@@ -22,8 +22,9 @@ final class SolverFlags {
         syntax.add(
             "--objective",
             "OBJECTIVE",
-            "max-min-secrecy (default), sum-secrecy, sum-efficiency, max-min-efficiency or"
-                + " min-power.",
+            "max-min-secrecy (default), sum-secrecy, proportional-fair, sum-efficiency,"
+                + " sum-link-efficiency, max-min-efficiency or min-power; without an eavesdropper"
+                + " also sum-rate and max-min-rate.",
             Arrays.stream(Objective.values()).map(Objective::key).toArray(String[]::new));
     method =
         syntax.add(

@@ -41,6 +41,11 @@ final class Syntax {
     return add(choices.length == 0 ? builder : builder.completionCandidates(List.of(choices)));
   }
 
+  /** Adds a flag that is on if it is given alone, and that {@code =false} turns off. */
+  Flag addSwitch(String name, String description) {
+    return add(OptionSpec.builder(name).type(Boolean.class).description(description));
+  }
+
   Flag addJson() {
     return add(
         OptionSpec.builder("--json").description("Prints one line of JSON for each network."));

@@ -286,7 +286,7 @@ class SolveTest {
           solve H.mat                          | give it as --gains H.mat
           solve --gains H.csv --noise -90 dBm  | without a space
           solve @ --maxpower 1                 | did you mean --max-power?
-          solve @ --objective sum-rate         | --objective
+          solve @ --objective fairest          | --objective
           solve @ --method newtn               | did you mean newton?
           solve @ --noise -90                  | write -90 dBm
           solve @ --max-power 20MW             | megawatts

@@ -38,6 +38,11 @@ public final class Node implements Serializable {
     return new Node(new Place(source, 0, 0, name), text);
   }
 
+  /** Returns a list that stands in no document, such as the values of a repeated flag. */
+  public static Node list(String source, String name, List<Node> items) {
+    return new Node(new Place(source, 0, 0, name), List.copyOf(items));
+  }
+
   /** Returns a mapping without keys that stands in no document. */
   public static Node emptyMapping(String source) {
     return new Node(new Place(source, 0, 0, "the document"), Map.of());
@@ -80,9 +85,19 @@ public final class Node implements Serializable {
     return content instanceof List || content instanceof double[];
   }
 
+  /** Returns whether this is a finite number that was written without quotes or a unit. */
+  public boolean isNumber() {
+    return content instanceof Double number && Double.isFinite(number);
+  }
+
   /** Returns whether this is null or was left empty. */
   public boolean isNull() {
     return content == null;
+  }
+
+  /** Returns what messages call this value. */
+  public String name() {
+    return place.name();
   }
 
   /** Returns a mapping's entries in the document's order. */

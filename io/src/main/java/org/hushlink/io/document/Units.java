@@ -1,18 +1,26 @@
 package org.hushlink.io.document;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.hushlink.io.text.Numbers;
 
 /** Reads values with units. Case and spacing are free, except that MW is never taken for mW. */
 public final class Units {
   private static final String POWER =
       "write a power as a finite number of watts, or with W, mW, uW, nW, pW, dBm or dBW";
+  private static final String RATE =
+      "write a rate as a finite number of bit/s/Hz, or with bit/s, kbit/s, Mbit/s or Gbit/s";
 
   /** A value split into its number and its unit, which may be empty. */
   public record Quantity(double number, String unit) {
     /** Splits a value; {@code fix} is the advice if it does not start with a number. */
     public static Quantity of(Node node, String fix) {
+      if (node.isNumber()) {
+        return new Quantity(node.number(), "");
+      }
       String text = Numbers.tidy(node.text());
       int end = text.length();
       while (end > 0 && !Character.isDigit(text.charAt(end - 1)) && text.charAt(end - 1) != '.') {
@@ -37,7 +45,23 @@ public final class Units {
 
   /** Returns a power in watts. A bare number is watts. */
   public static double watts(Node node) {
-    Quantity power = Quantity.of(node, POWER);
+    return watts(node, Quantity.of(node, POWER));
+  }
+
+  /** Returns a power spectral density in W/Hz, or nothing if the value is not given per hertz. */
+  public static OptionalDouble wattsPerHertz(Node node) {
+    Quantity density = Quantity.of(node, POWER);
+    int slash = density.unit().lastIndexOf('/');
+    OptionalInt band =
+        slash > 0 ? prefix(density.unit().substring(slash + 1), "hz") : OptionalInt.empty();
+    if (band.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double watts = watts(node, new Quantity(density.number(), density.unit().substring(0, slash)));
+    return OptionalDouble.of(watts / StrictMath.pow(10, band.getAsInt()));
+  }
+
+  private static double watts(Node node, Quantity power) {
     if (power.unit().equals("MW") || power.unit().equals("Mw")) {
       throw node.badValue("a capital M means megawatts; write mW for milliwatts");
     }
@@ -54,7 +78,9 @@ public final class Units {
           case "dbw", "db(w)" -> fromDecibels(power.number());
           case "db" -> throw node.badValue("dB is a ratio, not a power; write dBm or dBW");
           case "dbm/hz", "dbw/hz", "w/hz" ->
-              throw node.badValue("that is a density; multiply it by the bandwidth to get a power");
+              throw node.badValue(
+                  "that is a density, which only a noise may be; multiply it by the bandwidth to"
+                      + " get a power");
           default -> throw node.badValue(POWER);
         };
     if (watts < 0) {
@@ -86,6 +112,19 @@ public final class Units {
     return gain.number();
   }
 
+  /** Returns a linear signal-to-interference-plus-noise ratio, given as such or in dB. */
+  public static double sinr(Node node) {
+    String fix = "write an SINR as a linear ratio that is not negative, or with dB, as in -3 dB";
+    Quantity sinr = Quantity.of(node, fix);
+    if (sinr.lowerCaseUnit().equals("db")) {
+      return fromDecibels(sinr.number());
+    }
+    if (!sinr.unit().isEmpty() || sinr.number() < 0) {
+      throw node.badValue(fix);
+    }
+    return sinr.number();
+  }
+
   /** Returns a share or a probability, given as such or in per cent. */
   public static double fraction(Node node) {
     String fix = "write a number such as 0.05, or 5%";
@@ -99,12 +138,59 @@ public final class Units {
 
   /** Returns a rate in bit/s/Hz, which is also what a bare number means. */
   public static double rate(Node node) {
-    String fix = "write a rate as a finite number of bit/s/Hz";
+    String fix = RATE;
     Quantity rate = Quantity.of(node, fix);
     return switch (rate.lowerCaseUnit()) {
       case "", "bit/s/hz", "bits/s/hz", "b/s/hz", "bps/hz" -> rate.number();
       case "nat/s/hz", "nats/s/hz" -> rate.number() / Math.log(2);
       default -> throw node.badValue(fix);
+    };
+  }
+
+  /** Returns a rate in bit/s, or nothing if the value has no unit such as Mbit/s or kbps. */
+  public static OptionalDouble bitsPerSecond(Node node) {
+    Quantity rate = Quantity.of(node, RATE);
+    if (rate.unit().endsWith("B/s") || rate.unit().endsWith("Bps")) {
+      throw node.badValue("a capital B means bytes; write the rate in bits, as in 8 Mbit/s");
+    }
+    for (String unit : List.of("bit/s", "bits/s", "b/s", "bps")) {
+      OptionalInt places = prefix(rate.unit(), unit);
+      if (places.isPresent()) {
+        return OptionalDouble.of(rate.shifted(places.getAsInt()));
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** Returns a positive frequency in hertz, which is also what a bare number means. */
+  public static double hertz(Node node) {
+    String fix = "write a positive number of hertz, or with kHz, MHz or GHz";
+    Quantity frequency = Quantity.of(node, fix);
+    OptionalInt places =
+        frequency.unit().isEmpty() ? OptionalInt.of(0) : prefix(frequency.unit(), "hz");
+    if (places.isEmpty() || frequency.number() <= 0) {
+      throw node.badValue(fix);
+    }
+    return frequency.shifted(places.getAsInt());
+  }
+
+  /** Returns the power of ten before a unit. No rate or band is in thousandths, so m is mega. */
+  private static OptionalInt prefix(String written, String unit) {
+    String lower = written.toLowerCase(Locale.ROOT);
+    if (!lower.endsWith(unit)) {
+      return OptionalInt.empty();
+    }
+    int step =
+        List.of("", "k", "m", "g", "t").indexOf(lower.substring(0, lower.length() - unit.length()));
+    return step < 0 ? OptionalInt.empty() : OptionalInt.of(3 * step);
+  }
+
+  /** Returns a switch that is written true or false, yes or no, on or off, or 1 or 0. */
+  public static boolean flag(Node node) {
+    return switch (node.text().strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on", "1" -> true;
+      case "false", "no", "off", "0" -> false;
+      default -> throw node.badValue("write true or false");
     };
   }
 

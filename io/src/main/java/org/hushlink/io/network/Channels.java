@@ -3,60 +3,46 @@ package org.hushlink.io.network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.document.Node;
+import org.hushlink.io.network.Listeners.Listener;
 import org.hushlink.io.table.Table;
 import org.hushlink.io.text.BadInputException;
+import org.hushlink.network.ComplexArray;
+import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
 import org.jspecify.annotations.Nullable;
 
-/** The users' and eavesdroppers' gains of one network or a batch, read in blocks. Thread-safe. */
+/** What the users and eavesdroppers hear in one network or a batch, read in blocks. Thread-safe. */
 public final class Channels implements AutoCloseable {
   /** The keys of a mapping that this reads. */
-  public static final List<String> KEYS = List.of("gains", "links", "eavesdroppers");
+  public static final List<String> KEYS = List.of("gains", "channels", "links", "eavesdroppers");
 
-  static final int MAX_LINKS = 2000;
+  static final int MAX_LINKS = 10_000;
 
-  private static final int MAX_EAVESDROPPERS = 64;
-  private static final List<String> EAVESDROPPER_KEYS =
-      List.of("gains", "node", "noise", "leakProbability");
-  private static final Path HERE = Path.of("");
-
-  /** An eavesdropper's gains, its own noise and leak probability, and where it was given. */
-  private record Listener(EavesdropperGains gains, NetworkSettings own, Node place) {}
+  /** One network is held here and in the library. */
+  private static final int COPIES = 2;
 
   private final List<NumericArray> arrays = new ArrayList<>();
   private final List<Path> files = new ArrayList<>();
-  private final List<Listener> listeners = new ArrayList<>();
-  private final UserGains users;
+  private final List<Listener> listeners;
+  private final Users users;
   private volatile @Nullable Binding lastBinding;
 
   /** Settings, and the same with each eavesdropper's own laid under them. */
   private record Binding(NetworkSettings settings, List<NetworkSettings> eavesdroppers) {}
 
-  Channels(Node mapping, Path folder, Overrides flags) {
+  Channels(Node mapping, Path folder, Overrides flags, NetworkSettings settings) {
     try {
-      GainSpec spec =
-          flags.gains() != null
-              ? new GainSpec(flags.gains(), HERE, flags.reading())
-              : new GainSpec(mapping.get("gains"), folder, flags.readingForFile());
-      Node links = flags.links() != null ? flags.links() : mapping.find("links").orElse(null);
-      users = new UserGains(spec, open(spec, "gains", UserGains.SQUARE), links);
-      for (Node file : flags.eavesdropperFiles()) {
-        add(inArray(new GainSpec(file, HERE, flags.reading())), NetworkSettings.none(), file);
-      }
-      for (Node node : flags.eavesdropperNodes()) {
-        add(atNode(node), NetworkSettings.none(), node);
-      }
-      Optional<Node> listed = mapping.find("eavesdroppers");
-      if (listed.isPresent() && !flags.replacesEavesdroppers()) {
-        for (Node entry : listed.get().items()) {
-          addEntry(entry, folder, flags);
-        }
-      }
+      users = users(mapping, folder, flags, settings);
+      listeners = Listeners.read(mapping, folder, flags, users, this::open);
+      listeners.forEach(listener -> files.addAll(listener.own().files()));
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -65,66 +51,61 @@ public final class Channels implements AutoCloseable {
 
   /** Opens the {@link #KEYS} of a mapping, with files relative to a folder. */
   public static Channels open(Node mapping, Path folder) {
-    return new Channels(mapping, folder, Overrides.NONE);
+    return open(mapping, folder, NetworkSettings.none());
+  }
+
+  /** Opens a mapping for settings whose {@code servedBy} may allow users x transmitters. */
+  public static Channels open(Node mapping, Path folder, NetworkSettings settings) {
+    return new Channels(mapping, folder, Overrides.NONE, settings);
+  }
+
+  private Users users(Node mapping, Path folder, Overrides flags, NetworkSettings settings) {
+    boolean flagged = flags.replacesUsers();
+    Node gains = flagged ? flags.gains() : mapping.find("gains").orElse(null);
+    Node channels = flagged ? flags.channels() : mapping.find("channels").orElse(null);
+    Node links = flags.links() != null ? flags.links() : mapping.find("links").orElse(null);
+    Path base = flagged ? Path.of("") : folder;
+    Map<String, Node> reading = flagged ? flags.reading() : flags.readingForFile();
+    Served served = Served.of(settings);
+    if (channels == null) {
+      GainSpec spec = GainSpec.ofGains(gains != null ? gains : mapping.get("gains"), base, reading);
+      Table.Fit fit = GainMatrices.fit(spec, links == null ? served : null);
+      return new UserGains(spec, open(spec, "gains", fit), links, served);
+    }
+    if (gains != null) {
+      throw channels.fault("channels stands in place of gains; keep one of them");
+    }
+    if (links != null) {
+      throw links.fault("links are picked from a survey's gains, not from channels; remove them");
+    }
+    GainSpec spec = GainSpec.ofChannels(channels, base, reading);
+    Table.Fit fit =
+        (rows, columns) -> served == null || spec.batchInRows() || rows == served.users();
+    return new UserChannels(spec, open(spec, "channels", fit), served);
   }
 
   private NumericArray open(GainSpec spec, String name, Table.Fit fit) {
     NumericArray array = spec.open(name, fit);
     arrays.add(array);
-    spec.file().ifPresent(files::add);
+    files.addAll(spec.files());
     return array;
   }
 
-  private void addEntry(Node entry, Path folder, Overrides flags) {
-    if (!entry.isMapping()) {
-      throw entry.badValue("write each eavesdropper as {gains: [0.1, 0.05]}");
+  /** Refuses a network of so many numbers if the heap cannot hold it. */
+  static void checkMemory(NumericArray array, double numbers) {
+    double bytes = COPIES * Double.BYTES * numbers;
+    if (bytes > Runtime.getRuntime().maxMemory() || numbers > 1 << 30) {
+      throw array.badShape(
+          "one network of that size needs more memory than there is; raise the heap, as in"
+              + " JAVA_OPTS=-Xmx"
+              + (long) Math.ceil(2 * bytes / (1 << 30))
+              + "g");
     }
-    entry.allowKeys(EAVESDROPPER_KEYS);
-    Optional<Node> node = entry.find("node");
-    if (node.isPresent() && entry.find("gains").isPresent()) {
-      throw entry.fault("an eavesdropper has either gains or a node of the survey; keep one");
-    }
-    NetworkSettings own = NetworkSettings.none();
-    for (String key : List.of("noise", "leakProbability")) {
-      Optional<Node> value = entry.find(key);
-      if (value.isPresent()) {
-        own = own.with(key.equals("noise") ? "eavesdropperNoise" : key, value.get());
-      }
-    }
-    EavesdropperGains gains =
-        node.isPresent()
-            ? atNode(node.get())
-            : inArray(new GainSpec(entry.get("gains"), folder, flags.readingForFile()));
-    add(gains, own, entry);
-  }
-
-  private EavesdropperGains inArray(GainSpec spec) {
-    String name = "gains of eavesdropper " + (listeners.size() + 1);
-    NumericArray array = open(spec, name, EavesdropperGains.InArray.fit(users));
-    return new EavesdropperGains.InArray(spec, array, users);
-  }
-
-  private EavesdropperGains atNode(Node node) {
-    Optional<Survey> survey = users.survey();
-    if (survey.isEmpty()) {
-      throw node.badValue("a node is picked from a survey, so links (--links) must be given too");
-    }
-    return new EavesdropperGains.AtNode(users, survey.get(), survey.get().listener(node));
-  }
-
-  private void add(EavesdropperGains gains, NetworkSettings own, Node place) {
-    if (listeners.size() == MAX_EAVESDROPPERS) {
-      throw place.fault(
-          "there are more than "
-              + MAX_EAVESDROPPERS
-              + " eavesdroppers, the limit; keep the strongest");
-    }
-    listeners.add(new Listener(gains, own, place));
   }
 
   /** Returns the number of networks. */
   public long count() {
-    return users.stack().count();
+    return users.count();
   }
 
   /** Returns the number of links in each network. */
@@ -132,9 +113,24 @@ public final class Channels implements AutoCloseable {
     return users.links();
   }
 
+  /** Returns the number of transmitters in each network. */
+  public int transmitters() {
+    return users.transmitters();
+  }
+
+  /** Returns the antennas of each transmitter, or 0 if there are gains in place of channels. */
+  public int antennas() {
+    return users.antennas();
+  }
+
   /** Returns the number of eavesdroppers in each network. */
   public int eavesdroppers() {
     return listeners.size();
+  }
+
+  /** Returns the entry of the list that gave an eavesdropper; a matrix gives several. */
+  public Node eavesdropperEntry(int eavesdropper) {
+    return listeners.get(eavesdropper).place();
   }
 
   /** Returns the files that the gains come from. */
@@ -147,13 +143,25 @@ public final class Channels implements AutoCloseable {
     List<String> all = new ArrayList<>(users.describe());
     for (int e = 0; e < listeners.size(); e++) {
       String name = "Eavesdropper " + (e + 1) + " ";
-      listeners.get(e).gains().describe().ifPresent(words -> all.add(name + words + "."));
+      listeners.get(e).overheard().describe().ifPresent(words -> all.add(name + words + "."));
     }
     return all;
   }
 
-  UserGains users() {
+  /** Returns sentences on what may have been misread, given one of the networks. */
+  public List<String> warnings(Network network) {
+    return users.doubts();
+  }
+
+  Users users() {
     return users;
+  }
+
+  /** Returns roughly the memory that one network takes in a block. */
+  long bytesPerNetwork() {
+    long heard = (long) users.stack().rows() * users.stack().columns();
+    long overheard = (long) transmitters() * Math.max(1, antennas()) * eavesdroppers();
+    return Double.BYTES * (heard + overheard);
   }
 
   /** Reads {@code count} networks, from number {@code first} on, counted from 0. */
@@ -166,17 +174,23 @@ public final class Channels implements AutoCloseable {
 
   /** Checks everything but the gains, so that a fault common to a batch is reported once. */
   void check(NetworkSettings settings) {
-    build(new double[links()][links()], new double[eavesdroppers()][links()], settings);
+    build(
+        users::blank,
+        (e, own) -> listeners.get(e).overheard().blank(own, transmitters()),
+        settings);
   }
 
-  private Network build(double[][] gains, double[][] overheard, NetworkSettings settings) {
+  private Network build(
+      Supplier<Network.Builder> start,
+      BiFunction<Integer, NetworkSettings, Eavesdropper> eavesdropper,
+      NetworkSettings settings) {
     List<NetworkSettings> each = bind(settings);
     NetworkSettings inUse = settings;
     try {
-      Network.Builder builder = settings.applyTo(Network.builder(gains));
-      for (int e = 0; e < overheard.length; e++) {
+      Network.Builder builder = settings.applyTo(start.get());
+      for (int e = 0; e < each.size(); e++) {
         inUse = each.get(e);
-        builder.eavesdropper(inUse.eavesdropper(overheard[e]));
+        builder.eavesdropper(eavesdropper.apply(e, inUse));
       }
       inUse = settings;
       return builder.build();
@@ -200,11 +214,14 @@ public final class Channels implements AutoCloseable {
 
   /** Adds the file position or flag to a fault that the library found. */
   BadInputException explain(InvalidNetworkException fault, NetworkSettings settings) {
-    Node place = settings.origin(fault.key());
-    if (place == null && fault.key().equals("gains")) {
+    String key = fault.key();
+    Node place = settings.origin(key);
+    if (place == null && (key.equals("gains") || key.equals("channels"))) {
       place = users.spec().node();
-    } else if (place == null && fault.key().equals("eavesdroppers") && !listeners.isEmpty()) {
-      place = listeners.get(0).place();
+    }
+    for (int e = 0; place == null && e < listeners.size(); e++) {
+      Listener listener = listeners.get(e);
+      place = key.equals("eavesdroppers") ? listener.place() : listener.own().origin(key);
     }
     return place == null
         ? settings.explain(fault)
@@ -220,22 +237,32 @@ public final class Channels implements AutoCloseable {
   public final class Block {
     private final int first;
     private final Stack.Slab slab;
-    private final List<EavesdropperGains.Loaded> overheard = new ArrayList<>();
+    private final List<Overheard.Loaded> overheard = new ArrayList<>();
 
     private Block(int first, int count) {
       this.first = first;
       slab = users.stack().read(first, count);
       for (Listener listener : listeners) {
-        overheard.add(listener.gains().read(slab, first, count));
+        overheard.add(listener.overheard().read(slab, first, count));
       }
     }
 
-    /** Returns linear power gains, a row for each user. */
+    /** Returns linear power gains, a row for each user. There must be no {@link #channels}. */
     public double[][] gains(int index) {
-      return users.gains(slab, first + index);
+      if (users instanceof UserGains gains) {
+        return gains.gains(slab, first + index);
+      }
+      throw users.spec().node().fault("gains are needed here in place of channels");
     }
 
-    /** Returns linear power gains, a row for each eavesdropper. */
+    /** Returns the users' complex channels, if they stand in place of gains. */
+    public Optional<ComplexArray> channels(int index) {
+      return users instanceof UserChannels channels
+          ? Optional.of(channels.channels(slab, first + index))
+          : Optional.empty();
+    }
+
+    /** Returns linear power gains, a row for each eavesdropper; summed over any antennas. */
     public double[][] eavesdropperGains(int index) {
       double[][] gains = new double[overheard.size()][];
       for (int e = 0; e < gains.length; e++) {
@@ -244,9 +271,27 @@ public final class Channels implements AutoCloseable {
       return gains;
     }
 
-    /** Builds a network. The settings override an eavesdropper's own noise and leak probability. */
-    Network network(int index, NetworkSettings settings) {
-      return build(gains(index), eavesdropperGains(index), settings);
+    /** Returns an eavesdropper's complex channels, if they stand in place of its gains. */
+    public Optional<ComplexArray> eavesdropperChannels(int index, int eavesdropper) {
+      return overheard.get(eavesdropper).channels(first + index);
+    }
+
+    /** Starts a network with its gains or channels. May throw {@link InvalidNetworkException}. */
+    public Network.Builder builder(int index) {
+      return users.builder(slab, first + index);
+    }
+
+    /** Returns an eavesdropper with these settings. May throw {@link InvalidNetworkException}. */
+    public Eavesdropper eavesdropper(int index, int eavesdropper, NetworkSettings settings) {
+      Optional<ComplexArray> channels = eavesdropperChannels(index, eavesdropper);
+      return channels.isPresent()
+          ? settings.eavesdropper(channels.get())
+          : settings.eavesdropper(overheard.get(eavesdropper).gains(first + index));
+    }
+
+    /** Builds a network. The settings override an eavesdropper's own. */
+    public Network network(int index, NetworkSettings settings) {
+      return build(() -> builder(index), (e, own) -> eavesdropper(index, e, own), settings);
     }
   }
 }

@@ -21,6 +21,8 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
   private static final List<String> ARRAY_ENDINGS =
       List.of(".mat", ".npy", ".npz", ".csv", ".tsv", ".h5", ".hdf5", ".xlsx");
 
+  private static final String STUDY = "this looks like a study file, which hushlink study runs";
+
   /** Keys that people put at the top, and where they belong. */
   private static final Map<String, String> MISPLACED =
       Map.of(
@@ -30,7 +32,10 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
           "outageProbability", "it belongs inside gainError",
           "objective", "choose it with --objective",
           "method", "choose it with --method",
-          "channels", "this looks like a study file, which hushlink study runs");
+          "cancelsInterference", "it belongs inside an entry of eavesdroppers",
+          "axes", "it belongs inside channels, as in channels: {file: H.npy, axes: [...]}",
+          "trials", STUDY,
+          "network", STUDY);
 
   private final Node document;
   private final @Nullable Path file;
@@ -45,13 +50,13 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
     this.file = file;
     this.flags = flags;
     checkKeys(document);
-    settings = NetworkSettings.none().with(document).with(flags.settings());
-    channels = new Channels(document, folder, flags);
+    settings = NetworkSettings.none().relativeTo(folder).with(document).with(flags.settings());
+    channels = new Channels(document, folder, flags, settings);
     linkNames = channels.users().linkNames();
   }
 
   static DocumentSource open(@Nullable Path file, Overrides flags) {
-    if (file == null && flags.gains() == null) {
+    if (file == null && !flags.replacesUsers()) {
       throw new BadInputException(
           "there is no network: name a YAML or JSON file, or give --gains FILE with --noise and"
               + " --max-power");
@@ -97,6 +102,10 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
               + " network a line");
     }
     document.checkFormatVersion();
+    Optional<Node> model = document.find("channels").filter(Node::isMapping);
+    if (model.isPresent() && model.get().find("model").isPresent()) {
+      throw model.get().fault("channels names a model: " + STUDY);
+    }
     for (Map.Entry<String, Node> entry : document.entries().entrySet()) {
       String key = entry.getKey();
       String advice =
@@ -111,7 +120,7 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
   }
 
   private void checkSharedSettings() {
-    for (String key : List.of("leakProbability", "eavesdropperNoise")) {
+    for (String key : NetworkSettings.EAVESDROPPER_KEYS) {
       Node flag = settings.origin(key);
       if (flag != null && channels.eavesdroppers() == 0) {
         throw flag.fault("there is no eavesdropper for it; add one with --eavesdropper FILE");
@@ -143,8 +152,7 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
 
   @Override
   public @Nullable Chunk next(int most) {
-    long cells = (long) channels.users().stack().rows() * channels.users().stack().rows();
-    long each = Double.BYTES * (cells + (long) channels.links() * channels.eavesdroppers());
+    long each = channels.bytesPerNetwork();
     long fitting = Math.max(1, Math.min(most, CHUNK_BYTES / each));
     int size = (int) Math.min(fitting, channels.count() - position);
     if (size == 0) {
@@ -196,13 +204,15 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
 
   @Override
   public List<String> assumptions() {
-    return channels.assumptions();
+    List<String> all = new ArrayList<>(channels.assumptions());
+    all.addAll(settings.assumptions());
+    return all;
   }
 
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    channels.users().doubt().ifPresent(warnings::add);
+    warnings.addAll(channels.users().doubts());
     if (flags.replacesEavesdroppers() && document.find("eavesdroppers").isPresent()) {
       warnings.add(
           "the flags replace the eavesdroppers in "
@@ -230,6 +240,7 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
   @Override
   public Collection<Path> files() {
     List<Path> files = new ArrayList<>(channels.files());
+    files.addAll(settings.files());
     if (file != null) {
       files.add(file);
     }

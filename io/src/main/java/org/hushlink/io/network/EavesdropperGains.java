@@ -1,5 +1,8 @@
 package org.hushlink.io.network;
 
+import static org.hushlink.io.network.ChannelAxes.withoutOnes;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,107 +13,130 @@ import org.hushlink.io.table.Table;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.Numbers;
 
-/** The gains at one eavesdropper, for each network of a batch. */
-interface EavesdropperGains {
-  /** The gains of some networks, in memory. */
-  interface Loaded {
-    double[] gains(int network);
+/**
+ * An array with the gains of one eavesdropper or of several, which has a vector or a matrix for
+ * each network, or one vector for all.
+ */
+final class EavesdropperGains {
+  private final GainSpec spec;
+  private final NumericArray array;
+  private final int transmitters;
+  private final Stack stack;
+  private final GainScale scale;
+
+  /** Whether each eavesdropper is a column of the stack's matrices. */
+  private boolean inColumns;
+
+  EavesdropperGains(GainSpec spec, NumericArray array, Users users) {
+    this.spec = spec;
+    this.array = array;
+    transmitters = users.transmitters();
+    stack = stack(users.count(), spec.batchLast(users.spec().batchLast(array.batchesLast())));
+    scale = new GainScale(stack, spec);
+    List<String> order = users.transmitterLabels();
+    for (List<String> labels : List.of(array.labels().rows(), array.labels().columns())) {
+      if (!labels.equals(order) && Set.copyOf(labels).equals(Set.copyOf(order))) {
+        throw new BadInputException(
+            array.name()
+                + ": its gains are labelled "
+                + labels
+                + "; put them in the users' order "
+                + order);
+      }
+    }
   }
 
-  /** Reads the gains of {@code count} networks, whose users' gains are in {@code users}. */
-  Loaded read(Stack.Slab users, int first, int count);
-
-  /** Says where the gains come from, unless they are plain numbers in the network file. */
-  Optional<String> describe();
-
-  /** An eavesdropper at a node of the survey. */
-  record AtNode(UserGains survey, Survey picked, int node) implements EavesdropperGains {
-    @Override
-    public Loaded read(Stack.Slab users, int first, int count) {
-      return network -> survey.heardAt(picked, users, network, node);
-    }
-
-    @Override
-    public Optional<String> describe() {
-      return Optional.of("is node " + picked.name(node) + " of the survey");
-    }
+  /** Returns the shapes of table that hold one eavesdropper. */
+  static Table.Fit fitOne(Users users) {
+    int gains = users.transmitters();
+    int count = users.count();
+    return (rows, columns) ->
+        (columns == gains && (rows == 1 || rows == count))
+            || (rows == gains && (columns == 1 || columns == count));
   }
 
-  /** An eavesdropper with an array of its own: a vector for each network, or one for all. */
-  final class InArray implements EavesdropperGains {
-    private final Stack stack;
-    private final GainScale scale;
-    private final boolean inFile;
+  /** Returns the shapes of table that hold several. */
+  static Table.Fit fitSeveral(Users users) {
+    return (rows, columns) -> columns == users.transmitters() || rows == users.transmitters();
+  }
 
-    InArray(GainSpec spec, NumericArray array, UserGains users) {
-      stack = stack(spec, array, users);
-      scale = new GainScale(stack, spec);
-      inFile = spec.file().isPresent();
-      List<String> order = users.transmitterLabels();
-      for (List<String> labels : List.of(array.labels().rows(), array.labels().columns())) {
-        if (!labels.equals(order) && Set.copyOf(labels).equals(Set.copyOf(order))) {
-          throw new BadInputException(
-              array.name()
-                  + ": its gains are labelled "
-                  + labels
-                  + "; put them in the users' order "
-                  + order);
-        }
-      }
+  private Stack stack(int count, boolean batchLast) {
+    int[] shape = withoutOnes(array.shape());
+    if (Arrays.equals(shape, withoutOnes(transmitters))) {
+      return new Stack(array, 1, 1, transmitters, false);
     }
-
-    static Table.Fit fit(UserGains users) {
-      int links = users.links();
-      int count = users.stack().count();
-      return (rows, columns) ->
-          (columns == links && (rows == 1 || rows == count))
-              || (rows == links && (columns == 1 || columns == count));
+    boolean first = Arrays.equals(shape, withoutOnes(count, transmitters));
+    boolean last = Arrays.equals(shape, withoutOnes(transmitters, count));
+    if (first || last) {
+      return new Stack(array, count, 1, transmitters, first == last ? batchLast : last);
     }
+    Optional<Stack> several = several(count, batchLast).or(() -> several(count, !batchLast));
+    String batch = batchLast ? transmitters + " x " + count : count + " x " + transmitters;
+    return several.orElseThrow(
+        () ->
+            array.badShape(
+                "an eavesdropper needs "
+                    + Numbers.count(transmitters, "gain")
+                    + ", one from each transmitter"
+                    + (count > 1 ? ", or " + batch + " for this batch" : "")));
+  }
 
-    private static Stack stack(GainSpec spec, NumericArray array, UserGains users) {
-      int links = users.links();
-      int count = users.stack().count();
-      int[] shape = withoutOnes(array.shape());
-      if (Arrays.equals(shape, withoutOnes(links))) {
-        return new Stack(array, 1, 1, links, false);
+  /** Splits eavesdroppers x transmitters, or the reverse, once or for each network of a batch. */
+  private Optional<Stack> several(int count, boolean batchLast) {
+    int[] shape = count == 1 ? withoutOnes(array.shape()) : array.shape();
+    if (count > 1) {
+      if (shape.length != 3 || shape[batchLast ? 2 : 0] != count) {
+        return Optional.empty();
       }
-      boolean first = Arrays.equals(shape, withoutOnes(count, links));
-      boolean last = Arrays.equals(shape, withoutOnes(links, count));
-      if (first || last) {
-        boolean usual = users.spec().batchLast(array.batchesLast());
-        return new Stack(array, count, 1, links, first == last ? spec.batchLast(usual) : last);
-      }
-      String batch = array.batchesLast() ? links + " x " + count : count + " x " + links;
-      throw array.badShape(
-          "an eavesdropper needs "
-              + Numbers.count(links, "gain")
-              + ", one from each transmitter"
-              + (count > 1 ? ", or " + batch + " for this batch" : "")
-              + (count == 1 && shape.length > 1 ? "; give each eavesdropper on its own" : ""));
+      shape = Arrays.copyOfRange(shape, batchLast ? 0 : 1, batchLast ? 2 : 3);
     }
+    if (shape.length == 1 && transmitters == 1) {
+      shape = new int[] {shape[0], 1};
+    }
+    if (shape.length != 2 || shape[0] == 0 || shape[1] == 0) {
+      return Optional.empty();
+    }
+    inColumns =
+        shape[0] == shape[1]
+            ? spec.is("rows", "receivers", "transmitters")
+            : shape[0] == transmitters;
+    return shape[inColumns ? 0 : 1] == transmitters
+        ? Optional.of(new Stack(array, count, shape[0], shape[1], batchLast))
+        : Optional.empty();
+  }
 
-    private static int[] withoutOnes(int... shape) {
-      int[] kept = new int[shape.length];
-      int axes = 0;
-      for (int length : shape) {
-        if (length != 1) {
-          kept[axes++] = length;
-        }
-      }
-      return Arrays.copyOf(kept, axes);
+  int count() {
+    return inColumns ? stack.columns() : stack.rows();
+  }
+
+  /** Returns the eavesdroppers in the array's order. */
+  List<Overheard> each() {
+    List<Overheard> all = new ArrayList<>();
+    for (int line = 0; line < count(); line++) {
+      all.add(new One(line));
+    }
+    return all;
+  }
+
+  private final class One implements Overheard {
+    private final int line;
+
+    One(int line) {
+      this.line = line;
     }
 
     @Override
     public Loaded read(Stack.Slab users, int first, int count) {
       boolean shared = stack.count() == 1;
       Stack.Slab slab = shared ? stack.read(0, 1) : stack.read(first, count);
-      return network -> scale.line(slab, shared ? 0 : network, 0, false);
+      return network -> scale.line(slab, shared ? 0 : network, line, inColumns);
     }
 
     @Override
     public Optional<String> describe() {
-      if (inFile) {
-        return Optional.of("is read from " + stack.array().origin() + " as " + scale.describe());
+      if (!spec.files().isEmpty()) {
+        String part = count() == 1 ? "" : (inColumns ? "column " : "row ") + (line + 1) + " of ";
+        return Optional.of("is read from " + part + array.origin() + " as " + scale.describe());
       }
       return scale.isLinear() ? Optional.empty() : Optional.of("has " + scale.describe());
     }

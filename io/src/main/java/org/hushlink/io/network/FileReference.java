@@ -3,11 +3,38 @@ package org.hushlink.io.network;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.hushlink.io.document.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A file, and perhaps a variable in it, written as FILE or FILE:variable. */
 record FileReference(Path file, @Nullable String variable) {
+  /** A name with an ending, such as H.mat or run.h5:/H, which no number with a unit has. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile(
+          "(?![-+]?\\d+\\.\\w+$).*\\.[a-zA-Z]\\w{0,4}(:.*)?|.*\\d\\.(csv|txt|mat|npy|npz|h5)");
+
+  /** Returns whether a value that could also be a number with a unit names a file. */
+  static boolean isWritten(Node value) {
+    if (value.isMapping()) {
+      return value.find("file").isPresent();
+    }
+    return !value.isList() && !value.isNumber() && FILE_NAME.matcher(value.text()).matches();
+  }
+
+  /** Reads FILE, FILE:variable or a mapping with the keys file and variable. */
+  static FileReference of(Node value, Path folder) {
+    if (!value.isMapping()) {
+      return parse(value, folder);
+    }
+    FileReference reference = parse(value.get("file"), folder);
+    Optional<Node> variable = value.find("variable");
+    return variable.isPresent()
+        ? new FileReference(reference.file(), variable.get().text())
+        : reference;
+  }
+
   static FileReference parse(Node node, Path folder) {
     String written = node.text().strip();
     // No shell expands the tilde in a network file or in --gains=~/H.mat.
@@ -25,6 +52,11 @@ record FileReference(Path file, @Nullable String variable) {
     } catch (InvalidPathException e) {
       throw node.badValue("it cannot be the name of a file here");
     }
+  }
+
+  @Override
+  public String toString() {
+    return variable == null ? file.toString() : file + ":" + variable;
   }
 
   private static boolean exists(Path folder, String name) {

@@ -1,13 +1,15 @@
 package org.hushlink.io.network;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hushlink.io.document.Node;
-import org.hushlink.io.document.Units;
 import org.hushlink.io.text.BadInputException;
+import org.hushlink.network.ComplexArray;
 import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.GainError;
 import org.hushlink.network.InvalidNetworkException;
@@ -29,63 +31,51 @@ public final class NetworkSettings {
           "minSecrecyRate",
           "amplifierEfficiency",
           "circuitPower",
-          "gainError");
+          "gainError",
+          "servedBy",
+          "weights",
+          "minRate",
+          "minSinr",
+          "selfInterference",
+          "budgets",
+          "bandwidth",
+          "beamforming",
+          "artificialNoise");
 
-  /** The keys that {@link #with(Node)} reads. The last two hold for every eavesdropper. */
+  /** The keys that hold for every eavesdropper. */
+  static final List<String> EAVESDROPPER_KEYS =
+      List.of("eavesdropperNoise", "leakProbability", "cancelsInterference");
+
+  /** The keys that {@link #with(Node)} reads. The last three hold for every eavesdropper. */
   public static final List<String> KEYS =
-      Stream.concat(NETWORK_KEYS.stream(), Stream.of("eavesdropperNoise", "leakProbability"))
-          .toList();
+      Stream.concat(NETWORK_KEYS.stream(), EAVESDROPPER_KEYS.stream()).toList();
 
   /** The keys inside {@code gainError}. */
   public static final List<String> GAIN_ERROR_KEYS =
       List.of("delta", "outageProbability", "formula");
 
-  private static final List<String> FORMULAS = List.of("exact", "paper");
-  private static final NetworkSettings NONE = new NetworkSettings(Map.of());
-
-  /** One key's value as written, and its numbers without units. */
-  private static final class Setting {
-    final Node node;
-    final double[] numbers;
-
-    Setting(Node node, double... numbers) {
-      this.node = node;
-      this.numbers = numbers;
-    }
-  }
+  private static final NetworkSettings NONE = new NetworkSettings(Map.of(), Path.of(""));
 
   private final Map<String, Setting> settings;
-  private final double @Nullable [] noise;
-  private final double @Nullable [] maxPower;
-  private final double @Nullable [] minPower;
-  private final double @Nullable [] totalPower;
-  private final double @Nullable [] minSecrecyRate;
-  private final double @Nullable [] amplifierEfficiency;
-  private final double @Nullable [] circuitPower;
-  private final double @Nullable [] eavesdropperNoise;
-  private final double @Nullable [] leakProbability;
-  private final boolean hasGainError;
+  private final Path folder;
+  private final List<Map.Entry<String, Setting>> entries;
+  private final @Nullable Setting bandwidth;
 
-  private NetworkSettings(Map<String, Setting> settings) {
+  private NetworkSettings(Map<String, Setting> settings, Path folder) {
     this.settings = settings;
-    noise = numbers(settings, "noise");
-    maxPower = numbers(settings, "maxPower");
-    minPower = numbers(settings, "minPower");
-    totalPower = numbers(settings, "totalPower");
-    minSecrecyRate = numbers(settings, "minSecrecyRate");
-    amplifierEfficiency = numbers(settings, "amplifierEfficiency");
-    circuitPower = numbers(settings, "circuitPower");
-    eavesdropperNoise = numbers(settings, "eavesdropperNoise");
-    leakProbability = numbers(settings, "leakProbability");
-    hasGainError =
-        settings.containsKey("delta")
-            || settings.containsKey("outageProbability")
-            || settings.containsKey("formula");
+    this.folder = folder;
+    entries = List.copyOf(settings.entrySet());
+    bandwidth = settings.get("bandwidth");
   }
 
   /** Returns settings with nothing set. */
   public static NetworkSettings none() {
     return NONE;
+  }
+
+  /** Makes the values that are set from now on look for their files in a folder. */
+  public NetworkSettings relativeTo(Path folder) {
+    return new NetworkSettings(settings, folder);
   }
 
   /** Lays a mapping's {@link #KEYS} over these settings. Other keys are the caller's to check. */
@@ -96,55 +86,88 @@ public final class NetworkSettings {
         put(changed, entry.getKey(), entry.getValue());
       }
     }
-    return new NetworkSettings(changed);
+    return new NetworkSettings(changed, folder);
   }
 
   /** Sets one of {@link #KEYS} or {@link #GAIN_ERROR_KEYS}. A null value unsets it. */
   public NetworkSettings with(String key, Node value) {
     Map<String, Setting> changed = new HashMap<>(settings);
     put(changed, key, value);
-    return new NetworkSettings(changed);
+    return new NetworkSettings(changed, folder);
   }
 
   /** Lays other settings over these. */
   public NetworkSettings with(NetworkSettings overrides) {
     Map<String, Setting> changed = new HashMap<>(settings);
     changed.putAll(overrides.settings);
-    return new NetworkSettings(changed);
+    return new NetworkSettings(changed, folder);
+  }
+
+  /** Returns each link's transmitter, counted from 0, if that is set. */
+  public Optional<int[]> servedBy() {
+    return Optional.ofNullable(settings.get("servedBy")).map(NetworkSettings::indices);
+  }
+
+  /** Returns the files that values were read from. */
+  public List<Path> files() {
+    return valueFiles().map(ValueFile::file).toList();
+  }
+
+  /** Returns sentences on the values that were read from files. */
+  public List<String> assumptions() {
+    return valueFiles().map(ValueFile::assumption).sorted().toList();
+  }
+
+  private Stream<ValueFile> valueFiles() {
+    return settings.values().stream().flatMap(setting -> setting.files().stream());
   }
 
   /** Sets everything but the eavesdroppers. May throw {@link InvalidNetworkException}. */
   public Network.Builder applyTo(Network.Builder builder) {
-    if (noise != null) {
-      builder.noiseWatts(noise);
+    for (Map.Entry<String, Setting> entry : entries) {
+      Setting value = entry.getValue();
+      switch (entry.getKey()) {
+        case "noise" -> builder.noiseWatts(value.numbers(bandwidth));
+        case "maxPower" -> builder.maxPowerWatts(value.numbers());
+        case "minPower" -> builder.minPowerWatts(value.numbers());
+        case "totalPower" -> builder.totalPowerWatts(value.number());
+        case "minSecrecyRate" -> builder.minSecrecyRate(value.numbers(bandwidth));
+        case "amplifierEfficiency" -> builder.amplifierEfficiency(value.numbers());
+        case "circuitPower" -> builder.circuitPowerWatts(value.numbers());
+        case "servedBy" -> builder.servedBy(indices(value));
+        case "weights" -> builder.weights(value.numbers());
+        case "minRate" -> builder.minRate(value.numbers(bandwidth));
+        case "minSinr" -> builder.minSinr(value.numbers());
+        case "selfInterference" -> builder.selfInterference(value.numbers());
+        case "budgets" -> builder.budgets(value.budgets());
+        case "bandwidth" -> builder.bandwidthHertz(value.number());
+        case "beamforming" -> builder.beamforming(Setting.BEAMFORMING.get((int) value.number()));
+        case "artificialNoise" -> builder.artificialNoise(value.number() != 0);
+        case "delta", "outageProbability", "formula" -> builder.gainError(gainError());
+        default -> {} // The rest are the eavesdroppers'.
+      }
     }
-    if (maxPower != null) {
-      builder.maxPowerWatts(maxPower);
-    }
-    if (minPower != null) {
-      builder.minPowerWatts(minPower);
-    }
-    if (totalPower != null) {
-      builder.totalPowerWatts(totalPower[0]);
-    }
-    if (minSecrecyRate != null) {
-      builder.minSecrecyRate(minSecrecyRate);
-    }
-    if (amplifierEfficiency != null) {
-      builder.amplifierEfficiency(amplifierEfficiency);
-    }
-    if (circuitPower != null) {
-      builder.circuitPowerWatts(circuitPower);
-    }
-    return hasGainError ? builder.gainError(gainError()) : builder;
+    return builder;
   }
 
   /** Returns an eavesdropper with these gains. May throw {@link InvalidNetworkException}. */
   public Eavesdropper eavesdropper(double[] gains) {
-    double watts = eavesdropperNoise != null ? eavesdropperNoise[0] : commonNoise();
-    return leakProbability == null
-        ? Eavesdropper.known(gains, watts)
-        : Eavesdropper.rayleigh(gains, watts, leakProbability[0]);
+    Setting leak = settings.get("leakProbability");
+    return withCancellation(
+        leak == null
+            ? Eavesdropper.known(gains, eavesdropperNoise())
+            : Eavesdropper.rayleigh(gains, eavesdropperNoise(), leak.number()));
+  }
+
+  /** Returns an eavesdropper with known channels. May throw {@link InvalidNetworkException}. */
+  public Eavesdropper eavesdropper(ComplexArray channels) {
+    if (settings.containsKey("leakProbability")) {
+      throw new InvalidNetworkException(
+          "leakProbability",
+          "an eavesdropper with channels is known exactly, so it has no leakProbability; for"
+              + " Rayleigh fading give its mean gains in place of the channels");
+    }
+    return withCancellation(Eavesdropper.array(channels, eavesdropperNoise()));
   }
 
   /** Adds the file position or flag of the value at fault, if it is one of these settings. */
@@ -157,14 +180,28 @@ public final class NetworkSettings {
   /** Returns where a key was set, if it was. */
   @Nullable Node origin(String key) {
     Setting setting = settings.get(key.equals("gainError") ? "delta" : key);
-    return setting == null ? null : setting.node;
+    return setting == null ? null : setting.node();
   }
 
-  private double commonNoise() {
-    if (noise == null) {
+  private static int[] indices(Setting setting) {
+    return Arrays.stream(setting.numbers()).mapToInt(number -> (int) number).toArray();
+  }
+
+  private Eavesdropper withCancellation(Eavesdropper eavesdropper) {
+    Setting cancels = settings.get("cancelsInterference");
+    return cancels != null && cancels.number() != 0
+        ? eavesdropper.withCancellation()
+        : eavesdropper;
+  }
+
+  private double eavesdropperNoise() {
+    Setting own = settings.get("eavesdropperNoise");
+    Setting setting = own != null ? own : settings.get("noise");
+    if (setting == null) {
       throw new InvalidNetworkException(
           "noise", "noise is missing: give one power for all links, or one for each");
     }
+    double[] noise = setting.numbers(bandwidth);
     for (double watts : noise) {
       if (watts != noise[0]) {
         throw new InvalidNetworkException(
@@ -186,63 +223,24 @@ public final class NetworkSettings {
           "a gain error needs both delta (--gain-error) and outageProbability"
               + " (--outage-probability); add what is missing");
     }
-    GainError error = GainError.of(delta.numbers[0], outage.numbers[0]);
-    boolean paper = formula != null && formula.numbers[0] == FORMULAS.indexOf("paper");
+    GainError error = GainError.of(delta.number(), outage.number());
+    boolean paper = formula != null && formula.number() == Setting.FORMULAS.indexOf("paper");
     return paper ? error.withFormula(GainError.Formula.PAPER) : error;
   }
 
-  private static void put(Map<String, Setting> settings, String key, Node value) {
+  private void put(Map<String, Setting> changed, String key, Node value) {
     if (!key.equals("gainError")) {
       if (value.isNull()) {
-        settings.remove(key);
+        changed.remove(key);
       } else {
-        settings.put(key, new Setting(value, read(key, value)));
+        changed.put(key, new Setting(key, value, folder));
       }
     } else if (value.isNull()) {
-      GAIN_ERROR_KEYS.forEach(settings::remove);
+      GAIN_ERROR_KEYS.forEach(changed::remove);
     } else if (value.isMapping() && !value.entries().isEmpty()) {
-      value.allowKeys(GAIN_ERROR_KEYS).entries().forEach((part, node) -> put(settings, part, node));
+      value.allowKeys(GAIN_ERROR_KEYS).entries().forEach((part, node) -> put(changed, part, node));
     } else {
       throw value.badValue("write it as {delta: 0.1, outageProbability: 0.1}");
     }
-  }
-
-  private static double[] read(String key, Node value) {
-    return switch (key) {
-      case "noise" -> perLink(value, NetworkSettings::noiseWatts);
-      case "maxPower", "minPower", "circuitPower" -> perLink(value, Units::watts);
-      case "minSecrecyRate" -> perLink(value, Units::rate);
-      case "amplifierEfficiency" -> perLink(value, Units::fraction);
-      case "totalPower" -> new double[] {Units.watts(value)};
-      case "eavesdropperNoise" -> new double[] {noiseWatts(value)};
-      case "leakProbability", "outageProbability", "delta" -> new double[] {Units.fraction(value)};
-      case "formula" -> new double[] {FORMULAS.indexOf(value.choice(FORMULAS))};
-      default -> throw new IllegalArgumentException("not a network setting: " + key);
-    };
-  }
-
-  private static double noiseWatts(Node value) {
-    double watts = Units.watts(value);
-    if (watts == 0) {
-      throw value.badValue("a noise must be a positive power, such as -90 dBm");
-    }
-    return watts;
-  }
-
-  private static double[] perLink(Node value, ToDoubleFunction<Node> unit) {
-    List<Node> items = value.items();
-    if (items.isEmpty()) {
-      throw value.badValue("it needs one value for all links, or one for each");
-    }
-    double[] numbers = new double[items.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = unit.applyAsDouble(items.get(i));
-    }
-    return numbers;
-  }
-
-  private static double @Nullable [] numbers(Map<String, Setting> settings, String key) {
-    Setting setting = settings.get(key);
-    return setting == null ? null : setting.numbers;
   }
 }

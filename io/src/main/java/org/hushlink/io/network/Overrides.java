@@ -9,29 +9,45 @@ import org.jspecify.annotations.Nullable;
  * What flags lay over a network file.
  *
  * @param gains FILE[:variable], in place of the file's gains
+ * @param channels FILE[:variable] of complex channels, in place of the file's gains or channels
  * @param links a survey's links, in place of the file's
- * @param eavesdropperFiles with {@code eavesdropperNodes}, in place of the file's eavesdroppers
- * @param reading scale, rows, batchAxis, missing and surveyPower: for the arrays that flags name,
- *     or for all gains if they name none
+ * @param eavesdropperFiles with {@code eavesdropperChannels} and {@code eavesdropperNodes}, in
+ *     place of the file's eavesdroppers
+ * @param reading scale, rows, batchAxis, missing, surveyPower, axes and eavesdropperAxes: for the
+ *     arrays that flags name, or for all arrays if they name none
  */
 public record Overrides(
     NetworkSettings settings,
     @Nullable Node gains,
+    @Nullable Node channels,
     @Nullable Node links,
     List<Node> eavesdropperFiles,
+    List<Node> eavesdropperChannels,
     List<Node> eavesdropperNodes,
     Map<String, Node> reading) {
 
   /** No flags. */
-  public static final Overrides NONE =
-      new Overrides(NetworkSettings.none(), null, null, List.of(), List.of(), Map.of());
+  public static final Overrides NONE = of(NetworkSettings.none());
 
-  boolean replacesEavesdroppers() {
-    return !eavesdropperFiles.isEmpty() || !eavesdropperNodes.isEmpty();
+  /** Returns flags that change only these settings. */
+  public static Overrides of(NetworkSettings settings) {
+    return new Overrides(settings, null, null, null, List.of(), List.of(), List.of(), Map.of());
   }
 
-  /** Returns the reading flags that hold for gains in the network file. */
+  boolean replacesUsers() {
+    return gains != null || channels != null;
+  }
+
+  boolean replacesEavesdroppers() {
+    return !eavesdropperFiles.isEmpty()
+        || !eavesdropperChannels.isEmpty()
+        || !eavesdropperNodes.isEmpty();
+  }
+
+  /** Returns the reading flags that hold for arrays in the network file. */
   Map<String, Node> readingForFile() {
-    return gains == null && eavesdropperFiles.isEmpty() ? reading : Map.of();
+    boolean named =
+        replacesUsers() || !eavesdropperFiles.isEmpty() || !eavesdropperChannels.isEmpty();
+    return named ? Map.of() : reading;
   }
 }

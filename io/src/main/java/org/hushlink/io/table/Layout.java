@@ -169,7 +169,10 @@ final class Layout {
     boolean numberedTop = header == null && isCountingRow(filled, used);
     boolean numberedLeft = used.size() > 1 && isCountingColumn(filled, used);
     boolean indexed = numberedLeft && header != null && isIndexHeading(heading(left));
-    if (!indexed && fit.accepts(filled.size(), used.size())) {
+    // Where any number of rows fits, a row that counts up above fractions is still a header.
+    boolean headed =
+        numberedTop && !allWhole(filled, used) && fit.accepts(filled.size() - 1, used.size());
+    if (!indexed && !headed && fit.accepts(filled.size(), used.size())) {
       return table(filled, used);
     }
     if (indexed || (numberedLeft && fit.accepts(filled.size(), used.size() - 1))) {

@@ -84,9 +84,9 @@ class NetworkSourceTest {
   void theLimitsAreEnforced() throws IOException {
     assertThatThrownBy(() -> first("eavesdroppers: [" + "{gains: [1, 1]},".repeat(65) + "]"))
         .hasMessageContaining("more than 64 eavesdroppers");
-    Files.write(
-        folder.resolve("H.npy"), NpyBytes.of("|u1", "2001, 2001", false, new byte[2001 * 2001]));
-    assertThatThrownBy(() -> first("gains: H.npy")).hasMessageContaining("limit is 2000 links");
+    Files.write(folder.resolve("H.npy"), NpyBytes.of("|u1", "10001, 1", false, new byte[10_001]));
+    assertThatThrownBy(() -> first("gains: H.npy", "servedBy: [" + "1,".repeat(10_001) + "]"))
+        .hasMessageContaining("limit is 10000 links");
   }
 
   @Test

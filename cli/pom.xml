@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hushlink</groupId>
+      <artifactId>hushlink-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hushlink</groupId>
       <artifactId>hushlink-io</artifactId>
       <version>${project.version}</version>
     </dependency>

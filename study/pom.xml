@@ -13,8 +13,18 @@
   <dependencies>
     <dependency>
       <groupId>org.hushlink</groupId>
+      <artifactId>hushlink-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hushlink</groupId>
       <artifactId>hushlink-io</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.5</version>
     </dependency>
     <dependency>
       <groupId>de.rototor.pdfbox</groupId>

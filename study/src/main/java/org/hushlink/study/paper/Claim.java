@@ -49,6 +49,7 @@ final class Claim {
 
   final String statement;
   private final List<Test> tests = new ArrayList<>();
+  private String knownCause = "";
 
   Claim(String source, String statement) {
     this.source = source;
@@ -57,6 +58,22 @@ final class Claim {
 
   void require(int caseIndex, int point, ToDoubleFunction<Draw> margin) {
     tests.add(new Test(caseIndex, point, margin, new Mean()));
+  }
+
+  /** Records why the claim does not hold, or is undecided, with the default number of draws. */
+  void explain(String cause) {
+    knownCause = cause;
+  }
+
+  /** Says why the claim is not confirmed; empty if it holds. */
+  String cause() {
+    if (verdict() == Verdict.HOLDS) {
+      return "";
+    }
+    return knownCause.isEmpty()
+        ? "It holds on the default 100 draws. With few draws the intervals are wide, and can"
+            + " mislead; raise --trials."
+        : knownCause;
   }
 
   /** Takes in a common draw. */

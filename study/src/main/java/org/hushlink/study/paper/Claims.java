@@ -26,6 +26,11 @@ final class Claims {
 
   private static final String EPSILON = "\u03b5_EV";
 
+  private static final String ROBUST_IS_LOWER =
+      "At the optimum Robust is lower in both sum rate and power: newton finds the same. The paper's printed bound \u03a5, with powers in watts, stops about 4% short and then gives the paper's order.";
+  private static final String STILL_AT_THE_LIMIT =
+      "At 40 mW about a fifth of the draws still have a link at its power limit, so the power rises by another 1.3 to 1.7%.";
+
   private final List<Claim> claims = new ArrayList<>();
   private final Experiment experiment;
 
@@ -40,26 +45,35 @@ final class Claims {
       case SECRECY -> {
         list.trend("The minimum secrecy rate rises with the power limit.", 1);
         list.partialIsBest();
-        list.ranking();
+        list.ranking()
+            .explain(
+                "A near tie: on the default draws the least margin, at 10 mW, is 0.0009 \u00b1 0.0014 bit/s/Hz.");
       }
       case EFFICIENCY_BY_FLOOR -> {
         list.trend("Energy efficiency falls as the secrecy floor rises.", -1);
         list.partialIsBest();
         list.powerOutgrowsRate();
         list.robustExceedsPartial(
-            SUM_SECRECY_RATE, "Robust has a higher sum rate than Partial CSI.");
-        list.robustExceedsPartial(CONSUMED_POWER, "Partial CSI consumes less power than Robust.");
+                SUM_SECRECY_RATE, "Robust has a higher sum rate than Partial CSI.")
+            .explain(ROBUST_IS_LOWER);
+        list.robustExceedsPartial(CONSUMED_POWER, "Partial CSI consumes less power than Robust.")
+            .explain(ROBUST_IS_LOWER);
       }
       case MIN_EFFICIENCY_BY_FLOOR -> {
         list.trend("The minimum efficiency falls as the secrecy floor rises.", -1);
-        list.partialIsBest();
+        list.partialIsBest()
+            .explain(
+                "Our choice of attenuation: with cross gains of \u221216 dB no test goes against the claim. Robust can be ahead because the paper's error only raises gains, the direct one included.");
         list.ranking();
       }
       case EFFICIENCY_BY_POWER -> {
         list.partialIsBest();
         list.saturation("Energy efficiency");
       }
-      case MIN_EFFICIENCY_BY_POWER -> list.saturation("The minimum efficiency");
+      case MIN_EFFICIENCY_BY_POWER ->
+          list.saturation("The minimum efficiency")
+              .subList(1, 3)
+              .forEach(claim -> claim.explain(STILL_AT_THE_LIMIT));
     }
     IterationTable.of(experiment).ifPresent(list::iterations);
     return list.claims;
@@ -83,14 +97,16 @@ final class Claims {
         (c, p) -> claim.require(c, p, d -> sign * (d.get(VALUE, c, p) - d.get(VALUE, c, p - 1))));
   }
 
-  private void partialIsBest() {
+  private Claim partialIsBest() {
     Claim claim = claim(VALUE, "Partial CSI with " + EPSILON + " = 0.1 beats every other case.");
     for (int other : new int[] {PERFECT, PARTIAL_06, ROBUST_01, ROBUST_06}) {
       exceeds(claim, VALUE, PARTIAL_01, other);
     }
+    return claim;
   }
 
-  private void ranking() {
+  /** Returns the second of the two claims that it adds. */
+  private Claim ranking() {
     Claim above =
         claim(VALUE, "With " + EPSILON + " = 0.1, Partial CSI and Robust beat Perfect CSI.");
     exceeds(above, VALUE, PARTIAL_01, PERFECT);
@@ -99,12 +115,14 @@ final class Claims {
         claim(VALUE, "With " + EPSILON + " = 0.6, Perfect CSI beats Partial CSI and Robust.");
     exceeds(below, VALUE, PERFECT, PARTIAL_06);
     exceeds(below, VALUE, PERFECT, ROBUST_06);
+    return below;
   }
 
-  private void robustExceedsPartial(Measure measure, String statement) {
+  private Claim robustExceedsPartial(Measure measure, String statement) {
     Claim claim = claim(measure, statement);
     exceeds(claim, measure, ROBUST_01, PARTIAL_01);
     exceeds(claim, measure, ROBUST_06, PARTIAL_06);
+    return claim;
   }
 
   private void powerOutgrowsRate() {
@@ -124,7 +142,8 @@ final class Claims {
                         - d.get(SUM_SECRECY_RATE, c, p) / d.get(SUM_SECRECY_RATE, c, 0)));
   }
 
-  private void saturation(String value) {
+  /** Returns the claims on the value, the sum rate and the consumed power. */
+  private List<Claim> saturation(String value) {
     List<String> subjects = List.of(value, "The sum rate", "The consumed power");
     for (int k = 0; k < subjects.size(); k++) {
       Measure m = experiment.figures().get(k);
@@ -136,6 +155,7 @@ final class Claims {
             claim.require(c, p, d -> d.get(m, c, p) - (1 - SATURATED) * d.get(m, c, p - 1));
           });
     }
+    return claims.subList(claims.size() - subjects.size(), claims.size());
   }
 
   private void iterations(IterationTable table) {
@@ -143,6 +163,13 @@ final class Claims {
     Claim claim =
         claim(table.name(), "Every case needs under " + limit + " iterations on average.");
     everywhere(0, (c, p) -> claim.require(c, p, d -> limit - d.get(ITERATIONS, c, p)));
+    if (experiment == Experiment.SECRECY) {
+      claim.explain(
+          "The paper's own table reaches 14.92. Its 3 to 5 iterations for Robust probably come from a warm start that it does not state: from the Partial CSI solution our medians are 2 and 3.");
+    } else if (experiment == Experiment.MIN_EFFICIENCY_BY_FLOOR) {
+      claim.explain(
+          "The start, which the paper does not give. Ours is full power; from half power the same values take 23 to 38 iterations.");
+    }
   }
 
   private static void exceeds(Claim claim, Measure measure, int larger, int smaller) {

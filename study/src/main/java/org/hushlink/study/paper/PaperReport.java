@@ -3,6 +3,7 @@ package org.hushlink.study.paper;
 import static org.hushlink.study.paper.Experiment.PAPER_METHOD;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +72,7 @@ final class PaperReport {
   private void claims(List<Finding> findings) throws IOException {
     ReportTable shown = new ReportTable();
     ReportTable stored = new ReportTable();
+    List<String> causes = new ArrayList<>();
     for (Finding finding : findings) {
       for (Claim claim : finding.claims()) {
         long agree = claim.count(Verdict.HOLDS);
@@ -90,7 +92,18 @@ final class PaperReport {
             .text("verdict", claim.verdict().words)
             .count("testsFor", agree)
             .count("testsOpen", open)
-            .count("testsAgainst", disagree);
+            .count("testsAgainst", disagree)
+            .text("cause", claim.cause());
+        if (claim.verdict() != Verdict.HOLDS) {
+          causes.add(
+              claim.source
+                  + ", \u201c"
+                  + claim.statement
+                  + "\u201d ("
+                  + claim.verdict().words
+                  + "). "
+                  + claim.cause());
+        }
       }
     }
     List<Verdict> verdicts =
@@ -115,6 +128,12 @@ final class PaperReport {
             + Digits.percent(Claims.SATURATED, 0)
             + " from 40 mW to 50 mW.");
     page.table(shown);
+    if (!causes.isEmpty()) {
+      page.subheading("Why some claims are not confirmed");
+      page.paragraph(
+          "These causes were found for the default 100 draws, by separate runs of 6 to 40 draws. This run does not test them.");
+      page.list(causes);
+    }
     files.writeText("claims.csv", stored.csv());
   }
 

@@ -19,8 +19,13 @@ class ClaimsTest {
   /** Values of the five cases, in the order that the paper says. */
   private static final double[] RANKED = {3, 5, 2, 4, 1};
 
-  /** Returns the verdicts on made-up trials, in which every measure has the given value. */
   private static List<Verdict> verdicts(
+      Experiment experiment, ToDoubleBiFunction<Treatment, Integer> by) throws IOException {
+    return tested(experiment, by).stream().map(Claim::verdict).toList();
+  }
+
+  /** Returns the claims after made-up trials, in which every measure has the given value. */
+  private static List<Claim> tested(
       Experiment experiment, ToDoubleBiFunction<Treatment, Integer> by) throws IOException {
     Plan plan = Studies.plan(experiment.studyFile(10));
     List<Claim> claims = Claims.of(experiment);
@@ -33,7 +38,7 @@ class ClaimsTest {
               .toList();
       claims.forEach(claim -> claim.add(plan, new Trial(number, outcomes)));
     }
-    return claims.stream().map(Claim::verdict).toList();
+    return claims;
   }
 
   @Test
@@ -52,6 +57,18 @@ class ClaimsTest {
         .containsOnly(Verdict.FAILS);
     assertThat(verdicts(Experiment.MIN_EFFICIENCY_BY_POWER, (cell, k) -> 1 + cell.point()))
         .containsOnly(Verdict.FAILS);
+  }
+
+  @Test
+  void onlyAClaimThatIsNotConfirmedHasACause() throws IOException {
+    Experiment experiment = Experiment.MIN_EFFICIENCY_BY_POWER;
+    assertThat(tested(experiment, (cell, k) -> 1)).extracting(Claim::cause).containsOnly("");
+    assertThat(tested(experiment, (cell, k) -> 1 + cell.point()))
+        .extracting(Claim::cause)
+        .satisfiesExactly(
+            value -> assertThat(value).contains("--trials"),
+            rate -> assertThat(rate).contains("power limit"),
+            power -> assertThat(power).contains("power limit"));
   }
 
   @Test

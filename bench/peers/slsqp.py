@@ -1,7 +1,8 @@
-"""Times SciPy's SLSQP as main.c times the compiled peers: slsqp.py LIBRARY WORKLOAD RESULTS SECONDS.
+"""Times SciPy's SLSQP as main.c times the others: slsqp.py LIBRARY WORKLOAD RESULTS SECONDS.
 
 It calls the C model, which is faster than any that NumPy could give it.
 """
+
 import ctypes
 import sys
 import time
@@ -35,7 +36,7 @@ def main(library, workload, results, seconds):
     view = np.ctypeslib.as_array
     gradient, values = view(problem.gradient, (n,)), view(problem.values, (m,))
     jacobian = view(problem.jacobian, (m, n))
-    bounds = list(zip(view(problem.lower, (n,)), view(problem.upper, (n,))))
+    bounds = list(zip(view(problem.lower, (n,)), view(problem.upper, (n,)), strict=True))
     point = np.zeros(n)
     address = point.ctypes.data_as(Doubles)
 

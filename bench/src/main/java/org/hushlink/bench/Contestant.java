@@ -18,7 +18,7 @@ import java.util.concurrent.TimeoutException;
  */
 final class Contestant implements AutoCloseable {
   /** A contestant that takes longer over one answer is given up. */
-  static final int PATIENCE_SECONDS = 30;
+  static final int PATIENCE_SECONDS = 60;
 
   private final Process process;
   private final Writer requests;

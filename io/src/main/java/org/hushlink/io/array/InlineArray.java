@@ -3,6 +3,7 @@ package org.hushlink.io.array;
 import java.util.Arrays;
 import java.util.List;
 import org.hushlink.io.array.NumericArray.Order;
+import org.hushlink.io.document.MemoryArray;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.table.Cell;
 import org.hushlink.io.table.Cell.Kind;
@@ -41,6 +42,9 @@ public final class InlineArray {
 
   /** Reads lists, or a complex pair of them, that messages call {@code name}. */
   public static NumericArray read(Node node, String name) {
+    if (node.memoryArray().isPresent()) {
+      return inMemory(node.memoryArray().get(), name);
+    }
     if (isComplexPair(node)) {
       return pair(node, name);
     }
@@ -52,6 +56,12 @@ public final class InlineArray {
     Values imaginary = array.imaginary == null ? null : Values.of(array.imaginary);
     return new NumericArray(name, array.shape, Order.C, Values.of(array.real), imaginary)
         .inDecibels(array.withUnit != null);
+  }
+
+  private static NumericArray inMemory(MemoryArray array, String name) {
+    Values imaginary = array.imaginary().isPresent() ? array.imaginary().get()::read : null;
+    Order order = array.isMatlabOrder() ? Order.MATLAB : Order.C;
+    return new NumericArray(name, array.shape(), order, array.real()::read, imaginary);
   }
 
   private static NumericArray pair(Node node, String name) {

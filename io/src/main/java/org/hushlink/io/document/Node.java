@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,10 @@ public final class Node implements Serializable {
 
   private final Place place;
 
-  /** A String, a Double, a List of nodes, a double[] (a list of plain numbers), a Map, or null. */
+  /**
+   * A String, a Double, a List of nodes, a double[] (a list of plain numbers), a MemoryArray, a
+   * Map, or null.
+   */
   private final @Nullable Object content;
 
   Node(Place place, @Nullable Object content) {
@@ -41,6 +45,25 @@ public final class Node implements Serializable {
   /** Returns a list that stands in no document, such as the values of a repeated flag. */
   public static Node list(String source, String name, List<Node> items) {
     return new Node(new Place(source, 0, 0, name), List.copyOf(items));
+  }
+
+  /**
+   * Returns a value that a calling program gave: a Map or a List of such values, a String, a
+   * Double, a double[], a {@link MemoryArray} or null.
+   */
+  public static Node ofValue(String source, String name, @Nullable Object value) {
+    Place place = new Place(source, 0, 0, name);
+    if (value instanceof Map<?, ?> mapping) {
+      Map<String, Node> entries = new LinkedHashMap<>();
+      mapping.forEach((key, item) -> entries.put(key + "", ofValue(source, key + "", item)));
+      return new Node(place, entries);
+    }
+    if (value instanceof List<?> list) {
+      List<Node> items = new ArrayList<>();
+      list.forEach(item -> items.add(ofValue(source, Place.itemName(name, items.size()), item)));
+      return new Node(place, items);
+    }
+    return new Node(place, value);
   }
 
   /** Returns a mapping without keys that stands in no document. */
@@ -82,7 +105,12 @@ public final class Node implements Serializable {
 
   /** Returns whether this is a list. */
   public boolean isList() {
-    return content instanceof List || content instanceof double[];
+    return content instanceof List || content instanceof double[] || content instanceof MemoryArray;
+  }
+
+  /** Returns the array, if this is a list that a calling program holds. It has no items. */
+  public Optional<MemoryArray> memoryArray() {
+    return content instanceof MemoryArray array ? Optional.of(array) : Optional.empty();
   }
 
   /** Returns whether this is a finite number that was written without quotes or a unit. */
@@ -149,6 +177,9 @@ public final class Node implements Serializable {
   /** Returns a list's items. Anything else counts as a list of one. */
   @SuppressWarnings("unchecked") // TreeBuilder makes no other kind of list.
   public List<Node> items() {
+    if (content instanceof MemoryArray) {
+      throw fault(SafeText.terminal(name()) + " must be one real number or a vector of them");
+    }
     if (content instanceof double[] numbers) {
       List<Node> items = new ArrayList<>(numbers.length);
       for (double number : numbers) {
@@ -285,7 +316,7 @@ public final class Node implements Serializable {
       return all.toString();
     }
     if (isList()) {
-      return items().toString();
+      return content instanceof MemoryArray ? "an array" : items().toString();
     }
     return isNull() ? "null" : text();
   }

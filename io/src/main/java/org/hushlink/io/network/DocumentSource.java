@@ -62,7 +62,11 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
               + " --max-power");
     }
     Node document = file == null ? Node.emptyMapping("the command line") : read(file);
-    DocumentSource source = new DocumentSource(document, file, folderOf(file), flags);
+    return open(document, file, folderOf(file), flags);
+  }
+
+  static DocumentSource open(Node document, @Nullable Path file, Path folder, Overrides flags) {
+    DocumentSource source = new DocumentSource(document, file, folder, flags);
     try {
       source.checkSharedSettings();
       return source;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.hushlink.io.document.Node;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
@@ -48,6 +49,11 @@ public interface NetworkSource extends AutoCloseable {
     return file != null && (name.endsWith(".jsonl") || name.endsWith(".ndjson"))
         ? JsonLinesSource.open(file, flags)
         : DocumentSource.open(file, flags);
+  }
+
+  /** Opens a document that stands in no file, and names its own files from a folder. */
+  static NetworkSource open(Node document, Path folder, Overrides flags) {
+    return DocumentSource.open(document, null, folder, flags);
   }
 
   /** Reads JSON Lines from standard input. */

@@ -1,17 +1,11 @@
 package org.hushlink;
 
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import org.hushlink.internal.method.Methods;
 import org.hushlink.internal.method.beam.BeamMethod;
-import org.hushlink.internal.method.bnb.Global;
-import org.hushlink.internal.method.local.CommonFloor;
-import org.hushlink.internal.method.local.Newton;
-import org.hushlink.internal.method.sca.PathFollowing;
-import org.hushlink.internal.problem.Allocation;
-import org.hushlink.internal.problem.RateModel;
-import org.hushlink.internal.result.Answer;
-import org.hushlink.internal.result.LazyResult;
-import org.hushlink.internal.result.Monitor;
+import org.hushlink.internal.problem.Point;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.PowerEvaluation;
 import org.hushlink.internal.simulation.FadingSimulation;
 import org.hushlink.network.ComplexArray;
@@ -42,19 +36,9 @@ public final class Hushlink {
    */
   public static Result solve(Network network, Objective objective, Options options) {
     Requests.check(network, objective);
-    if (network.channels().isPresent()) {
-      return BeamMethod.solve(network, objective, options);
-    }
-    Monitor monitor = new Monitor(options);
-    Answer answer =
-        switch (options.method()) {
-          case NEWTON -> Newton.solve(network, objective, options, monitor);
-          case PATH_FOLLOWING -> PathFollowing.solve(network, objective, options, monitor);
-          case GLOBAL -> Global.solve(network, objective, options, monitor);
-        };
-    boolean missedFloors = answer.allocation() == null && Requests.hasFloors(network);
-    DoubleSupplier commonFloor = missedFloors ? () -> CommonFloor.of(network) : null;
-    return new LazyResult(answer, objective, options.method(), monitor.iterations(), commonFloor);
+    return network.channels().isPresent()
+        ? BeamMethod.solve(network, objective, options)
+        : Methods.result(network, objective, options);
   }
 
   /**
@@ -64,7 +48,8 @@ public final class Hushlink {
    */
   public static Evaluation evaluate(Network network, double[] powersWatts) {
     double[] watts = Requests.checkedCopy(network, powersWatts);
-    return new PowerEvaluation(Allocation.ofWatts(new RateModel(network), watts));
+    Problem problem = Problem.of(network);
+    return new PowerEvaluation(Allocation.ofWatts(problem, watts, new Point(problem)));
   }
 
   /**
@@ -98,6 +83,7 @@ public final class Hushlink {
    * Draws random channels, and counts how often the rate and the leak rate that {@link #evaluate}
    * gives each link fail to hold. The same seed gives the same counts.
    *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
    * @throws IllegalArgumentException if draws is not positive, or as for {@link #evaluate}
    */
   public static List<SimulatedLink> simulate(

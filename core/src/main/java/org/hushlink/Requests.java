@@ -1,5 +1,6 @@
 package org.hushlink;
 
+import org.hushlink.internal.problem.objective.ObjectiveFunction;
 import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
@@ -12,32 +13,28 @@ final class Requests {
   private Requests() {}
 
   static void check(Network network, Objective objective) {
-    boolean wider = network.sharesTransmitters() || !network.budgets().isEmpty();
-    for (int i = 0; i < network.links(); i++) {
-      wider |= network.weight(i) != 1 || network.minRate(i) > 0 || network.servedBy(i) != i;
-      wider |= network.selfInterference(i) > 0;
+    if (!objective.appliesTo(network)) {
+      Objective meant =
+          objective == Objective.SUM_RATE ? Objective.SUM_SECRECY : Objective.MAX_MIN_SECRECY;
+      throw new InvalidNetworkException(
+          "objective",
+          ("the objective is " + objective.key() + ", but the network has an eavesdropper: use ")
+              + (meant.key() + ", or remove the eavesdroppers"));
     }
-    for (org.hushlink.network.Eavesdropper e : network.eavesdroppers()) {
-      wider |= e.cancelsInterference() || e.channels().isPresent();
-    }
-    if (wider || objective.compareTo(Objective.MIN_POWER) > 0) {
-      throw new InvalidNetworkException("gains", "the solver does not cover this request yet");
-    }
-    if (objective == Objective.MIN_POWER && !hasFloors(network)) {
+    ObjectiveFunction function = ObjectiveFunction.of(objective);
+    if (function.isMinimised() && !hasFloors(network)) {
       throw new InvalidNetworkException(
           "minSecrecyRate",
-          "min-power needs a floor, or the answer is silence: set minSecrecyRate above 0 for at"
-              + " least one link");
+          "min-power needs a floor, or the answer is silence: set minSecrecyRate, minRate or minSinr"
+              + " above 0 for at least one link");
     }
-    if (objective == Objective.SUM_EFFICIENCY || objective == Objective.MAX_MIN_EFFICIENCY) {
-      for (int i = 0; i < network.links(); i++) {
-        if (!(network.circuitPowerWatts(i) >= 1e-60)) {
-          throw new InvalidNetworkException(
-              "circuitPower",
-              ("circuitPower of link " + (i + 1) + " is 0, but " + objective.key())
-                  + " needs it positive, or efficiency is highest as the power vanishes: set it,"
-                  + " for example to 5 mW");
-        }
+    for (int i = 0; function.countsConsumption() && i < network.links(); i++) {
+      if (network.weight(i) > 0 && !(network.circuitPowerWatts(i) >= 1e-60)) {
+        throw new InvalidNetworkException(
+            "circuitPower",
+            ("circuitPower of link " + (i + 1) + " is 0, but " + objective.key())
+                + " needs it positive, or efficiency is highest as the power vanishes: set it,"
+                + " for example to 5 mW");
       }
     }
   }
@@ -49,9 +46,9 @@ final class Requests {
     }
   }
 
-  static boolean hasFloors(Network network) {
+  private static boolean hasFloors(Network network) {
     for (int i = 0; i < network.links(); i++) {
-      if (network.minSecrecyRate(i) > 0) {
+      if (network.minSecrecyRate(i) > 0 || network.minRate(i) > 0) {
         return true;
       }
     }
@@ -59,6 +56,11 @@ final class Requests {
   }
 
   static double[] checkedCopy(Network network, double[] powersWatts) {
+    if (network.channels().isPresent()) {
+      throw new InvalidNetworkException(
+          "channels",
+          "the network has channels, so powers alone do not set its rates: give the beams");
+    }
     double[] watts = powersWatts.clone();
     if (watts.length != network.links()) {
       throw new IllegalArgumentException(

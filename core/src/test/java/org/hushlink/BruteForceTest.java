@@ -3,9 +3,12 @@ package org.hushlink;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hushlink.RandomNetworks.Knowledge;
 import org.hushlink.RandomNetworks.Scale;
+import org.hushlink.network.Budget;
 import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
@@ -26,6 +29,16 @@ class BruteForceTest {
       double floor = objective == Objective.MIN_POWER ? 0.8 : networks.pick(0, 0.1, 2);
       Scale scale = seed % 2 == 0 ? Scale.PAPER : Scale.FIELD;
       Network network = networks.general(seed % 5 == 0 ? 3 : 2, scale, Knowledge.PERFECT, floor);
+      for (WiderNetworks.Feature feature : WiderNetworks.Feature.values()) {
+        if (seed % 3 == 0
+            && feature != WiderNetworks.Feature.ARRAY
+            && networks.random().nextInt(3) == 0) {
+          network = new WiderNetworks(networks).add(network, feature);
+        }
+      }
+      if (!objective.appliesTo(network)) {
+        network = network.toBuilder().eavesdroppers(List.of()).build();
+      }
       Result result = Hushlink.solve(network, objective);
       double best = best(network, objective, new double[network.links()], 0);
       if (result.status().hasAllocation()) {
@@ -49,7 +62,7 @@ class BruteForceTest {
       RandomNetworks networks = new RandomNetworks(seed);
       Network network = networks.plain(2, Scale.PAPER, knowledge, 0);
       Result result = Hushlink.solve(network, Objective.MAX_MIN_SECRECY);
-      double bound = result.status() == Status.NO_SECRECY ? 0 : result.bound().orElse(1e9);
+      double bound = result.status() == Status.NO_SECRECY ? 0 : result.bound().orElseThrow();
       for (int sample = 0; sample < 100; sample++) {
         double most = network.maxPowerWatts(0);
         double[] watts = RandomNetworks.each(2, () -> most * networks.logUniform(0.01, 1));
@@ -79,22 +92,41 @@ class BruteForceTest {
   private static double score(Network network, Objective objective, double[] watts) {
     double total = Arrays.stream(watts).sum();
     boolean allowed = total <= network.totalPowerWatts().orElse(total) * (1 + 1e-12);
+    double[] sent = new double[network.transmitters()];
     double sum = 0;
+    double sumOfRatios = 0;
+    double product = 1;
+    double weights = 0;
     double consumed = 0;
     double worst = Double.POSITIVE_INFINITY;
     for (int i = 0; i < watts.length; i++) {
       double secrecy = secrecy(network, watts, i);
       double cost = watts[i] / network.amplifierEfficiency(i) + network.circuitPowerWatts(i);
+      double weight = network.weight(i);
+      sent[network.servedBy(i)] += watts[i];
+      allowed &= sent[network.servedBy(i)] <= network.maxPowerWatts(i) * (1 + 1e-12);
       allowed &= secrecy >= network.minSecrecyRate(i) * (1 - 1e-12);
-      sum += secrecy;
+      allowed &= userRate(network, watts, i) >= network.minRate(i) * (1 - 1e-12);
+      sum += weight * secrecy;
+      sumOfRatios += weight * secrecy / cost;
+      product *= Math.pow(secrecy, weight);
+      weights += weight;
       consumed += cost;
-      worst = Math.min(worst, objective == Objective.MAX_MIN_SECRECY ? secrecy : secrecy / cost);
+      double term = objective == Objective.MAX_MIN_EFFICIENCY ? secrecy / cost : secrecy;
+      worst = weight > 0 ? Math.min(worst, term / weight) : worst;
+    }
+    for (Budget budget : network.budgets()) {
+      double used =
+          IntStream.range(0, watts.length).mapToDouble(j -> budget.coefficient(j) * watts[j]).sum();
+      allowed &= used <= budget.limitWatts() * (1 + 1e-12);
     }
     double value =
         switch (objective) {
-          case MAX_MIN_SECRECY, MAX_MIN_EFFICIENCY -> worst;
-          case SUM_SECRECY, SUM_RATE, MAX_MIN_RATE, PROPORTIONAL_FAIR, SUM_LINK_EFFICIENCY -> sum;
+          case MAX_MIN_SECRECY, MAX_MIN_RATE, MAX_MIN_EFFICIENCY -> worst;
+          case SUM_SECRECY, SUM_RATE -> sum;
           case SUM_EFFICIENCY -> sum / consumed;
+          case SUM_LINK_EFFICIENCY -> sumOfRatios;
+          case PROPORTIONAL_FAIR -> Math.pow(product, 1 / weights);
           case MIN_POWER -> -total;
         };
     return allowed ? value : Double.NEGATIVE_INFINITY;
@@ -102,11 +134,19 @@ class BruteForceTest {
 
   private static double secrecy(Network network, double[] watts, int link) {
     double leak = 0;
-    for (Eavesdropper tap : network.eavesdroppers()) {
-      leak = Math.max(leak, rate(tap::gain, tap.noiseWatts(), watts, link));
+    for (Eavesdropper eavesdropper : network.eavesdroppers()) {
+      boolean alone = eavesdropper.cancelsInterference();
+      double quantile = -Math.log(eavesdropper.leakProbability().orElse(1 / Math.E));
+      IntToDoubleFunction gain =
+          j -> alone && j != link ? 0 : quantile * eavesdropper.gain(network.servedBy(j));
+      leak = Math.max(leak, rate(gain, eavesdropper.noiseWatts(), watts, link));
     }
-    double rate = rate(j -> network.gain(link, j), network.noiseWatts(link), watts, link);
-    return Math.max(0, rate - leak);
+    return Math.max(0, userRate(network, watts, link) - leak);
+  }
+
+  private static double userRate(Network network, double[] watts, int link) {
+    double noise = network.noiseWatts(link) + network.selfInterference(link) * watts[link];
+    return rate(j -> network.gain(link, network.servedBy(j)), noise, watts, link);
   }
 
   private static double rate(IntToDoubleFunction gain, double noise, double[] watts, int link) {

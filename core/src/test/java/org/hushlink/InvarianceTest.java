@@ -71,6 +71,9 @@ class InvarianceTest {
   void anObserverHearsEveryStepAndChangesNothing() {
     Network network = new RandomNetworks(3).plain(5, Scale.PAPER, Knowledge.PARTIAL, 0.01);
     for (Objective objective : Objective.values()) {
+      if (!objective.appliesTo(network)) {
+        continue;
+      }
       List<Progress> heard = new ArrayList<>();
       Options options = Options.builder().observer(heard::add).build();
       Result watched = Hushlink.solve(network, objective, options);

@@ -3,11 +3,14 @@ package org.hushlink.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -17,14 +20,13 @@ class LayeringTest {
   private static final String STUDY = "org.hushlink.study..";
   private static final String CLI = "org.hushlink.cli..";
   private static final String LINALG = "org.hushlink.internal.linalg..";
-  private static final String INTERIOR = "org.hushlink.internal.optim.ipm..";
-  private static final String NETWORK = "org.hushlink.network..";
-  private static final String SOLVE = "org.hushlink.solve..";
-  private static final String[] METHODS = {
-    "org.hushlink.internal.method.local..",
-    "org.hushlink.internal.method.sca..",
-    "org.hushlink.internal.method.bnb.."
-  };
+  private static final String OPTIM = "org.hushlink.internal.optim..";
+  private static final String CHANNEL = "org.hushlink.internal.channel..";
+  private static final String PROBLEM = "org.hushlink.internal.problem..";
+  private static final String CERTIFICATE = "org.hushlink.internal.certificate..";
+  private static final String RESULT = "org.hushlink.internal.result..";
+  private static final String METHOD = "org.hushlink.internal.method..";
+  private static final String[] EXPORTED = {"org.hushlink.network..", "org.hushlink.solve.."};
 
   private static JavaClasses all;
 
@@ -59,22 +61,64 @@ class LayeringTest {
   void theNumericalLayersKnowNothingOfRadio() {
     classes()
         .that()
-        .resideInAnyPackage(LINALG, INTERIOR)
+        .resideInAnyPackage(LINALG, OPTIM)
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(LINALG, INTERIOR, "java..", "jdk..", "org.jspecify..")
+        .resideInAnyPackage(LINALG, OPTIM, "java..", "jdk..", "org.jspecify..")
         .check(all);
   }
 
   @Test
-  void theModelAndTheExportedTypesKnowNoMethod() {
+  void eachLayerOfTheCoreKnowsOnlyThoseBelowIt() {
+    List<String> layers = List.of(LINALG, OPTIM, CHANNEL, PROBLEM, CERTIFICATE, RESULT, METHOD);
+    for (int k = 0; k < layers.size() - 1; k++) {
+      noClasses()
+          .that()
+          .resideInAPackage(layers.get(k))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(layers.subList(k + 1, layers.size()).toArray(String[]::new))
+          .check(all);
+    }
+  }
+
+  @Test
+  void theExportedTypesKnowNothingInternal() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.hushlink.internal.problem..", NETWORK, SOLVE)
+        .resideInAnyPackage(EXPORTED)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(METHODS)
+        .resideInAPackage("org.hushlink.internal..")
         .check(all);
+  }
+
+  @Test
+  void theModelAndItsCertificatesTrustNoSolver() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(CHANNEL, PROBLEM, CERTIFICATE)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(OPTIM)
+        .check(all);
+  }
+
+  @Test
+  void theCoreStartsNoThread() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(IO, STUDY, CLI)
+        .should()
+        .callMethod(Thread.class, "start")
+        .check(all);
+  }
+
+  @Test
+  void everyClassNameHasOneMeaning() {
+    assertThat(all.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.endsWith("-info"))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -84,7 +128,7 @@ class LayeringTest {
         .resideInAPackage("org.hushlink.internal.simulation..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.hushlink.internal.problem..", LINALG)
+        .resideInAnyPackage(PROBLEM, CHANNEL, LINALG)
         .check(all);
   }
 

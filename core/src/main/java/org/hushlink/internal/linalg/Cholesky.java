@@ -34,7 +34,7 @@ public final class Cholesky {
   }
 
   /** Factors matrix + diag(diagonal), and returns whether that was positive definite. */
-  public boolean factor(SymmetricMatrix matrix, double[] diagonal) {
+  public boolean factor(DenseMatrix matrix, double[] diagonal) {
     width = matrix.width();
     double[][] source = matrix.rows();
     for (int i = 0; i < width; i++) {

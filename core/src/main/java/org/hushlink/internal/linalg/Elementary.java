@@ -8,6 +8,12 @@ public final class Elementary {
   /** Nats in one bit. */
   public static final double LN_2 = Math.log(2);
 
+  /** No result of {@link #log} or {@link #log1p} is off by more than this share of itself. */
+  public static final double LOG_ERROR = 1e-15;
+
+  /** The same for {@link #expm1}. */
+  public static final double EXPM1_ERROR = 2e-14;
+
   private static final long ROOT_HALF_BITS = Double.doubleToRawLongBits(Math.sqrt(0.5));
 
   private Elementary() {}

@@ -1,35 +1,48 @@
 package org.hushlink.internal.linalg;
 
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Moves from the scalar kernels to the vector ones once there is enough work to pay for them.
+ * Moves from the scalar kernels to the vector ones once there is enough work to pay for them, in a
+ * JVM that has the module jdk.incubator.vector.
  *
- * <p>Vector code is far slower than scalar code until the JIT has compiled it. So a short-lived
- * daemon thread loads and exercises it, and puts it in use only when it wins a race against the
+ * <p>Vector code is far slower than scalar code until the JIT has compiled it. So a solve that does
+ * much work now and then exercises it briefly, and puts it in use when it wins a race against the
  * scalar kernels. Both give the same bits, so the moment of the change cannot show in a result. The
  * system property {@code hushlink.vector=false} keeps the scalar kernels.
  */
-final class KernelChoice {
-  /** Multiplications that the scalar kernels do in a few hundredths of a second. */
-  private static final long WORTHWHILE_WORK = 3_000_000;
+public final class KernelChoice {
+  /** Multiplications before the first race: about as long as the JIT then needs. */
+  private static final long WORTHWHILE_WORK = 300_000_000;
 
-  private static final long PATIENCE_NANOS = 60_000_000_000L;
+  /** Multiplications between races. */
+  private static final long WORK_FOR_EACH_RACE = 20_000_000;
+
+  private static final int MAX_RACES = 2000;
 
   /** Up to here, vector instructions gain less than calling them costs. */
   private static final int WIDEST_NARROW = 24;
 
   private static final Kernels NARROW = new NarrowKernels();
   private static final Kernels SCALAR = new ScalarKernels();
-  private static final AtomicBoolean STARTED = new AtomicBoolean();
 
   // Both are read and written without locks: kernels have no state, and a lost count only delays.
   private static Kernels current = SCALAR;
-  private static long work;
+  private static long workBeforeRace = WORTHWHILE_WORK;
+
+  private static Supplier<Optional<Module>> vectorModule =
+      () -> ModuleLayer.boot().findModule("jdk.incubator.vector");
+  private static @Nullable Kernels challenger;
+  private static int races;
 
   private KernelChoice() {}
+
+  /** Lets an application supply the vector module in its own way, when it is first wanted. */
+  public static synchronized void findVectorModuleWith(Supplier<Optional<Module>> finder) {
+    vectorModule = finder;
+  }
 
   static Kernels forWidth(int width) {
     return width > WIDEST_NARROW ? current : NARROW;
@@ -37,49 +50,38 @@ final class KernelChoice {
 
   /** Notes that this many outer products of rows of this length are about to be added. */
   static void expect(int products, int width) {
-    if (width <= WIDEST_NARROW) {
-      return;
-    }
-    if (work < WORTHWHILE_WORK) {
-      work += (long) products * width * width;
-    } else if (!STARTED.get() && STARTED.compareAndSet(false, true)) {
-      Thread thread = new Thread(KernelChoice::race, "hushlink-vector-warm-up");
-      thread.setDaemon(true);
-      thread.start();
+    if (width > WIDEST_NARROW && current == SCALAR) {
+      workBeforeRace -= (long) products * width * width;
+      if (workBeforeRace < 0) {
+        workBeforeRace = WORK_FOR_EACH_RACE;
+        race();
+      }
     }
   }
 
-  /** Returns the vector kernels, if this JVM has the incubating module or lets us load it. */
-  static Optional<Kernels> loadVector() {
+  /** Returns the vector kernels, if the module is there. */
+  static synchronized Optional<Kernels> loadVector() {
+    Module vector = vectorModule.get().orElse(null);
+    if (vector == null) {
+      return Optional.empty();
+    }
     try {
-      String name = "jdk.incubator.vector";
-      Module vector = ModuleLayer.boot().findModule(name).orElse(null);
-      if (vector == null) {
-        // A jar cannot ask for --add-modules, but its manifest can export this loader to us.
-        Class<?> modules = Class.forName("jdk.internal.module.Modules");
-        vector = (Module) modules.getMethod("loadModule", String.class).invoke(null, name);
-      }
       KernelChoice.class.getModule().addReads(vector);
       Class<?> type = Class.forName("org.hushlink.internal.linalg.VectorKernels");
       return Optional.of(type.asSubclass(Kernels.class).getDeclaredConstructor().newInstance());
-    } catch (ReflectiveOperationException | LinkageError | RuntimeException unavailable) {
+    } catch (ReflectiveOperationException | LinkageError unavailable) {
       return Optional.empty();
     }
   }
 
-  private static void race() {
-    if ("false".equals(System.getProperty("hushlink.vector"))) {
-      return;
+  private static synchronized void race() {
+    if (races++ == 0 && !"false".equals(System.getProperty("hushlink.vector"))) {
+      challenger = loadVector().orElse(null);
     }
-    Kernels vector = loadVector().orElse(null);
-    long start = System.nanoTime();
-    while (vector != null && System.nanoTime() - start < PATIENCE_NANOS) {
-      if (winsEveryKernel(vector)) {
-        current = vector;
-        return;
-      }
-      // Leaves the core to the JIT, the more the longer it takes.
-      LockSupport.parkNanos((System.nanoTime() - start) / 100);
+    if (challenger == null || races > MAX_RACES) {
+      workBeforeRace = Long.MAX_VALUE;
+    } else if (winsEveryKernel(challenger)) {
+      current = challenger;
     }
   }
 

@@ -31,6 +31,57 @@ public interface Kernels {
     }
   }
 
+  /** Adds {@code factor * row[j]} to {@code out[j]}, for j below any length. */
+  static void addScaled(double[] row, double factor, double[] out, int length) {
+    for (int j = 0; j < length; j++) {
+      out[j] += factor * row[j];
+    }
+  }
+
+  /** Returns the inner product over a padded width. Four sums hide the latency of an addition. */
+  static double dot(double[] a, double[] b, int width) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    for (int j = 0; j < width; j += TILE) {
+      sum0 += a[j] * b[j];
+      sum1 += a[j + 1] * b[j + 1];
+      sum2 += a[j + 2] * b[j + 2];
+      sum3 += a[j + 3] * b[j + 3];
+    }
+    return (sum0 + sum1) + (sum2 + sum3);
+  }
+
+  /**
+   * Sets {@code out[i]} to the inner product of {@code rows[i]} and x over any length, for a range
+   * of rows. Four rows at a time share each load of x.
+   */
+  static void multiply(double[][] rows, int from, int to, double[] x, double[] out, int length) {
+    for (int i = from; i < to; i += TILE) {
+      int last = to - 1;
+      double[] a = rows[i];
+      double[] b = rows[Math.min(i + 1, last)];
+      double[] c = rows[Math.min(i + 2, last)];
+      double[] d = rows[Math.min(i + 3, last)];
+      double sumA = 0;
+      double sumB = 0;
+      double sumC = 0;
+      double sumD = 0;
+      for (int j = 0; j < length; j++) {
+        double along = x[j];
+        sumA += a[j] * along;
+        sumB += b[j] * along;
+        sumC += c[j] * along;
+        sumD += d[j] * along;
+      }
+      out[i] = sumA;
+      out[Math.min(i + 1, last)] = sumB;
+      out[Math.min(i + 2, last)] = sumC;
+      out[Math.min(i + 3, last)] = sumD;
+    }
+  }
+
   /**
    * Adds {@code weights[k] * rows[k][j]} to {@code out[j]}, for k below count and j below width.
    */

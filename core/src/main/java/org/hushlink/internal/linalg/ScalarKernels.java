@@ -5,11 +5,19 @@ final class ScalarKernels implements Kernels {
   @Override
   public void addCombination(
       double[][] rows, double[] weights, int count, double[] out, int width) {
-    int k = 0;
-    for (; k + 4 <= count; k += 4) {
-      addFour(rows, k, weights[k], weights[k + 1], weights[k + 2], weights[k + 3], out, 0, width);
+    addCombination(rows, weights, 0, count, out, width);
+  }
+
+  /** Skips rows without weight, so that one row of a large matrix costs no more than its length. */
+  static void addCombination(
+      double[][] rows, double[] weights, int from, int to, double[] out, int width) {
+    int k = from;
+    for (; k + 4 <= to; k += 4) {
+      if (weights[k] != 0 || weights[k + 1] != 0 || weights[k + 2] != 0 || weights[k + 3] != 0) {
+        addFour(rows, k, weights[k], weights[k + 1], weights[k + 2], weights[k + 3], out, 0, width);
+      }
     }
-    for (; k < count; k++) {
+    for (; k < to; k++) {
       addOne(rows[k], weights[k], out, 0, width);
     }
   }

@@ -1,115 +1,142 @@
 package org.hushlink.internal.problem;
 
-import org.hushlink.internal.linalg.Elementary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hushlink.network.Budget;
 import org.hushlink.network.Network;
 
 /**
- * What a network allows and what power costs, in a {@link RateModel}'s units. The power region is
- * lower ≤ p ≤ upper with Σ budgetShare[j] p_j ≤ 1. The arrays are for reading only.
+ * The powers that a network allows: lower ≤ p ≤ upper, and every one of the {@link #rows}. A power
+ * is a share of its link's maxPower. Immutable; the arrays are for reading only.
+ *
+ * <p>The network's limits are numbered: first each transmitter's maxPower, then totalPower, then
+ * the budgets.
  */
 public final class PowerConstraints {
-  /** The watts that a power of 1 stands for: each link's maxPower. */
+  private static final LinearLimit[] NO_ROWS = {};
+
+  /** The watts that a power of 1 stands for. */
   public final double[] unitWatts;
 
   public final double[] lower;
 
-  /** At most 1; less where the total limit leaves a link less than its maxPower. */
+  /** At most 1; less where a shared limit leaves a link less than its maxPower. */
   public final double[] upper;
 
-  /** All 0 unless {@link #hasBudget}. */
-  public final double[] budgetShare;
+  /** The shared limits that cut something from the box. */
+  public final LinearLimit[] rows;
 
-  /** The secrecy floors in nats; 0 for none. */
-  public final double[] floor;
+  private final Network network;
 
-  /** A link consumes amplifierWatts × p + circuitWatts. */
-  public final double[] amplifierWatts;
+  /** All shared limits, also those that the box implies. */
+  private final List<LinearLimit> declared;
 
-  public final double[] circuitWatts;
-
-  private boolean hasBudget;
-  private boolean hasFloors;
-
-  PowerConstraints(int links) {
+  /** Scales a network's limits. */
+  public PowerConstraints(Network network) {
+    this.network = network;
+    int links = network.links();
     unitWatts = new double[links];
     lower = new double[links];
     upper = new double[links];
-    budgetShare = new double[links];
-    floor = new double[links];
-    amplifierWatts = new double[links];
-    circuitWatts = new double[links];
-  }
-
-  void load(Network network) {
-    hasFloors = false;
-    for (int j = 0; j < unitWatts.length; j++) {
+    for (int j = 0; j < links; j++) {
       unitWatts[j] = network.maxPowerWatts(j);
       lower[j] = network.minPowerWatts(j) / unitWatts[j];
       upper[j] = 1;
-      budgetShare[j] = 0;
-      floor[j] = network.minSecrecyRate(j) * Elementary.LN_2;
-      hasFloors |= floor[j] > 0;
-      amplifierWatts[j] = unitWatts[j] / network.amplifierEfficiency(j);
-      circuitWatts[j] = network.circuitPowerWatts(j);
     }
-    hasBudget = false;
-    if (network.totalPowerWatts().isPresent()) {
-      loadBudget(network, network.totalPowerWatts().getAsDouble());
+    boolean shares =
+        network.sharesTransmitters()
+            || network.totalPowerWatts().isPresent()
+            || !network.budgets().isEmpty();
+    declared = shares ? declaredRows() : List.of();
+    for (LinearLimit row : declared) {
+      double spare = spare(row);
+      for (int k = 0; k < row.links.length; k++) {
+        int j = row.links[k];
+        upper[j] = Math.min(upper[j], lower[j] + spare / row.shares[k]);
+      }
     }
+    rows = shares ? declared.stream().filter(this::cuts).toArray(LinearLimit[]::new) : NO_ROWS;
   }
 
-  private void loadBudget(Network network, double total) {
-    double spare = total;
-    for (int j = 0; j < unitWatts.length; j++) {
-      spare -= network.minPowerWatts(j);
+  private List<LinearLimit> declaredRows() {
+    List<LinearLimit> all = new ArrayList<>();
+    int transmitters = network.transmitters();
+    for (int t = 0; network.sharesTransmitters() && t < transmitters; t++) {
+      int transmitter = t;
+      double watts = network.transmitterMaxPowerWatts(t);
+      LinearLimit row = row(t, j -> network.servedBy(j) == transmitter ? 1 : 0, watts);
+      if (row.links.length > 1) {
+        all.add(row);
+      }
     }
-    spare = Math.max(0, spare - rounding() * total);
-    double most = 0;
-    for (int j = 0; j < unitWatts.length; j++) {
-      upper[j] = Math.min(1, lower[j] + spare / unitWatts[j]);
-      most += upper[j] * unitWatts[j];
+    network.totalPowerWatts().ifPresent(watts -> all.add(row(transmitters, j -> 1, watts)));
+    for (int b = 0; b < network.budgets().size(); b++) {
+      Budget budget = network.budgets().get(b);
+      all.add(row(transmitters + 1 + b, budget::coefficient, budget.limitWatts()));
     }
-    hasBudget = spare > 0 && most > total;
-    for (int j = 0; hasBudget && j < unitWatts.length; j++) {
-      budgetShare[j] = unitWatts[j] / total;
+    return all;
+  }
+
+  private LinearLimit row(int limit, IntToDoubleFunction coefficient, double watts) {
+    IntToDoubleFunction share = j -> coefficient.applyAsDouble(j) * unitWatts[j] / watts;
+    int[] links =
+        IntStream.range(0, lower.length).filter(j -> share.applyAsDouble(j) > 0).toArray();
+    return new LinearLimit(limit, links, Arrays.stream(links).mapToDouble(share).toArray());
+  }
+
+  private double spare(LinearLimit row) {
+    return Math.max(0, row.allowed() - row.use(lower));
+  }
+
+  private boolean cuts(LinearLimit row) {
+    return row.links.length > 1 && spare(row) > 0 && row.use(upper) > row.allowed();
+  }
+
+  /** Returns how many limits the network has, set or not. */
+  public int limits() {
+    return network.transmitters() + 1 + network.budgets().size();
+  }
+
+  /**
+   * Credits the multiplier of a link's upper bound to the limit that sets that bound, as the
+   * objective's slope in the limit's logarithm.
+   */
+  public void creditUpperBound(int link, double multiplier, double[] byLimit) {
+    for (LinearLimit row : upper[link] < 1 ? declared : List.<LinearLimit>of()) {
+      int k = Arrays.binarySearch(row.links, link);
+      if (k >= 0 && upper[link] == lower[link] + spare(row) / row.shares[k]) {
+        byLimit[row.limit] += multiplier / row.shares[k];
+        return;
+      }
     }
+    byLimit[network.servedBy(link)] += multiplier;
   }
 
-  /** The relative error that a sum of powers may have. */
-  private double rounding() {
-    return 4e-16 * (lower.length + 2);
+  /** Returns whether powers keep every row. */
+  public boolean keepsRows(double[] powers) {
+    for (LinearLimit row : rows) {
+      if (row.use(powers) > 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** Returns whether a total power limit cuts anything from the box of powers. */
-  public boolean hasBudget() {
-    return hasBudget;
-  }
-
-  /** Returns whether any link has a secrecy floor. */
-  public boolean hasFloors() {
-    return hasFloors;
-  }
-
-  /** Returns the watts that a link consumes at a power. */
-  public double consumedWatts(int link, double power) {
-    return amplifierWatts[link] * power + circuitWatts[link];
-  }
-
-  /** Moves powers into the region: clips them, then shrinks them toward their lower limits. */
+  /** Moves powers into the region: clips them, then shrinks those of each broken row. */
   public void project(double[] powers) {
-    double least = 0;
-    double used = 0;
     for (int j = 0; j < lower.length; j++) {
       powers[j] = powers[j] > upper[j] ? upper[j] : powers[j] > lower[j] ? powers[j] : lower[j];
-      least += budgetShare[j] * lower[j];
-      used += budgetShare[j] * powers[j];
     }
-    // Stay a little inside, so that the sum holds in watts too, in any order of adding.
-    double allowed = 1 - rounding();
-    if (used > allowed) {
-      double factor = Math.max(0, (allowed - least) / (used - least));
-      for (int j = 0; j < lower.length; j++) {
-        powers[j] = lower[j] + factor * (powers[j] - lower[j]);
+    for (LinearLimit row : rows) {
+      double used = row.use(powers);
+      if (used > row.allowed()) {
+        double factor = spare(row) / (used - row.use(lower));
+        for (int j : row.links) {
+          powers[j] = lower[j] + factor * (powers[j] - lower[j]);
+        }
       }
     }
   }

@@ -1,5 +1,6 @@
 /**
- * The radio model: effective interference at users and eavesdroppers, rates, and their derivatives.
+ * A network as an optimisation problem: scaled gains, linear constraints, and one class for each
+ * objective.
  */
 @NullMarked
 package org.hushlink.internal.problem;

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
-import org.hushlink.internal.problem.Allocation;
 import org.hushlink.solve.LinkRates;
 import org.hushlink.solve.Method;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Result;
+import org.hushlink.solve.Sensitivity;
 import org.hushlink.solve.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,7 @@ public final class LazyResult implements Result {
   private final long iterations;
   private final @Nullable DoubleSupplier commonFloorSearch;
   private @Nullable OptionalDouble commonFloor;
+  private @Nullable Diagnosis diagnosis;
   private @Nullable PowerEvaluation evaluation;
 
   /**
@@ -95,7 +96,29 @@ public final class LazyResult implements Result {
 
   @Override
   public List<Integer> limitingLinks() {
-    return answer.limitingLinks();
+    return diagnosis().limitingLinks();
+  }
+
+  @Override
+  public List<Integer> limitingRateFloors() {
+    return diagnosis().limitingRateFloors();
+  }
+
+  @Override
+  public List<Integer> limitingBudgets() {
+    return diagnosis().limitingBudgets();
+  }
+
+  @Override
+  public List<Sensitivity> sensitivities() {
+    return diagnosis().sensitivities();
+  }
+
+  private synchronized Diagnosis diagnosis() {
+    if (diagnosis == null) {
+      diagnosis = answer.diagnosis().get();
+    }
+    return diagnosis;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.hushlink.internal.result;
 import java.time.Duration;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Progress;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,15 @@ public final class Monitor {
   /** Returns a monitor for an inner solve: the same deadline, its own count, and no observer. */
   public Monitor silent() {
     return new Monitor(this);
+  }
+
+  /** Returns a source of monitors for later work, each with the time that is left as of now. */
+  public Supplier<Monitor> remainder() {
+    Options.Builder left = Options.builder();
+    if (timed) {
+      left.timeLimit(Duration.ofNanos(Math.max(1, deadline - System.nanoTime())));
+    }
+    return () -> new Monitor(left.build());
   }
 
   /** Returns whether time is up or the thread was interrupted; the interrupt stays set. */

@@ -5,10 +5,10 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.hushlink.internal.channel.TrueOutage;
 import org.hushlink.internal.linalg.Elementary;
-import org.hushlink.internal.problem.Allocation;
-import org.hushlink.internal.problem.RateModel;
-import org.hushlink.internal.problem.TrueOutage;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.network.Budget;
 import org.hushlink.network.GainError;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Evaluation;
@@ -17,8 +17,16 @@ import org.hushlink.solve.Objective;
 
 /** An allocation link by link, with whatever it breaks. */
 public final class PowerEvaluation implements Evaluation {
-  /** Powers that went through a unit conversion or a text file may be off by this much. */
+  /** Rates worked out from powers that went through a text file may be off by this much. */
   private static final double ROUNDING = 1e-12;
+
+  /** Two roundings to single precision, in which neural networks give their powers. */
+  private static final double SINGLE_ROUNDING = 2.4e-7;
+
+  /**
+   * A link is silent below this share of its maxPower, if no SINR of its own is above it either.
+   */
+  private static final double NEGLIGIBLE = 1e-9;
 
   private final Allocation allocation;
   private final List<LinkRates> links;
@@ -60,18 +68,28 @@ public final class PowerEvaluation implements Evaluation {
   }
 
   private static LinkRates link(Allocation allocation, int i, double outage) {
-    LinkRates.Role role = LinkRates.Role.SERVED;
-    if (allocation.secrecyRates[i] == 0) {
-      role = allocation.watts[i] > 0 ? LinkRates.Role.JAMMER : LinkRates.Role.SILENT;
-    }
     return new Link(
-        Elementary.log1p(allocation.sinr[i]) / Elementary.LN_2,
+        allocation.rate(i),
         Elementary.log1p(allocation.leakSinr[i]) / Elementary.LN_2,
         allocation.secrecyRates[i],
         allocation.consumedWatts(i),
         allocation.efficiency(i),
-        role,
+        role(allocation, i),
         Monitor.optional(outage));
+  }
+
+  private static LinkRates.Role role(Allocation allocation, int i) {
+    Network network = allocation.network;
+    boolean unheard = Math.max(allocation.sinr[i], allocation.leakSinr[i]) < NEGLIGIBLE;
+    boolean needed = network.minSecrecyRate(i) > 0 && allocation.secrecyRates[i] > 0;
+    if (unheard && !needed && allocation.watts[i] < NEGLIGIBLE * network.maxPowerWatts(i)) {
+      return LinkRates.Role.SILENT;
+    }
+    double floor = network.minRate(i);
+    boolean served = allocation.secrecyRates[i] > 0 || (floor > 0 && allocation.rate(i) >= floor);
+    return served && (network.weight(i) > 0 || needed || floor > 0)
+        ? LinkRates.Role.SERVED
+        : LinkRates.Role.JAMMER;
   }
 
   private static double[] trueOutages(Allocation allocation) {
@@ -79,37 +97,92 @@ public final class PowerEvaluation implements Evaluation {
     if (error == null || error.formula() != GainError.Formula.PAPER) {
       return new double[0];
     }
-    RateModel model = new RateModel(allocation.network);
-    Allocation.ofWatts(model, allocation.watts);
-    double[] outages = new double[model.links];
-    for (int i = 0; i < outages.length; i++) {
-      outages[i] = TrueOutage.of(model, i);
+    Problem problem = Problem.of(allocation.network);
+    double[] powers = new double[problem.links];
+    allocation.copyPowers(powers);
+    double[] promised = problem.at(powers).user().value;
+    double[] outages = new double[problem.links];
+    for (int i = 0; i < outages.length && error.delta() > 0; i++) {
+      if (allocation.sinr[i] > 0) {
+        outages[i] = TrueOutage.of(problem.cross[i], powers, promised[i], error.delta());
+      }
     }
     return outages;
   }
 
   private void checkLimits() {
     Network network = allocation.network;
+    double[] watts = allocation.watts;
+    boolean single = true;
+    for (double own : watts) {
+      single &= own == (double) (float) own;
+    }
+    double[] sent = new double[network.transmitters()];
     double total = 0;
-    for (int i = 0; i < network.links(); i++) {
-      double watts = allocation.watts[i];
-      total += watts;
-      if (watts > network.maxPowerWatts(i) * (1 + ROUNDING)) {
-        warn(i, "transmits", watts, "above its maxPower", network.maxPowerWatts(i), "W");
+    for (int i = 0; i < watts.length; i++) {
+      total += watts[i];
+      sent[network.servedBy(i)] += watts[i];
+      if (!network.sharesTransmitters() && isOver(watts[i], network.maxPowerWatts(i))) {
+        warn(i, "transmits", watts[i], "above its maxPower", network.maxPowerWatts(i), "W");
       }
-      if (watts < network.minPowerWatts(i) * (1 - ROUNDING)) {
-        warn(i, "transmits", watts, "below its minPower", network.minPowerWatts(i), "W");
+      if (isOver(network.minPowerWatts(i), watts[i])) {
+        warn(i, "transmits", watts[i], "below its minPower", network.minPowerWatts(i), "W");
       }
-      double rate = allocation.secrecyRates[i];
-      double floor = network.minSecrecyRate(i);
-      if (rate < floor * (1 - ROUNDING)) {
-        warn(i, "has a secrecy rate of", rate, "below its floor", floor, "bit/s/Hz");
+      double slack = single ? 2 * SINGLE_ROUNDING * Math.min(1, allocation.rate(i)) : 0;
+      double secrecy = allocation.secrecyRates[i];
+      if (secrecy + (secrecy > 0 ? slack : 0) < network.minSecrecyRate(i) * (1 - ROUNDING)) {
+        warn(
+            i,
+            "has a secrecy rate of",
+            secrecy,
+            "below its floor",
+            network.minSecrecyRate(i),
+            "bit/s/Hz");
+      }
+      if (network.minRate(i) > 0
+          && allocation.rate(i) + slack < network.minRate(i) * (1 - ROUNDING)) {
+        warn(
+            i,
+            "has a rate of",
+            allocation.rate(i),
+            "below its minRate",
+            network.minRate(i),
+            "bit/s/Hz");
+      }
+    }
+    for (int t = 0; network.sharesTransmitters() && t < sent.length; t++) {
+      double allowed = network.transmitterMaxPowerWatts(t);
+      if (isOver(sent[t], allowed)) {
+        warnings.add(
+            "Transmitter "
+                + (t + 1)
+                + " sends "
+                + compare(sent[t], "above its maxPower", allowed, "W"));
       }
     }
     double allowed = network.totalPowerWatts().orElse(Double.POSITIVE_INFINITY);
-    if (total > allowed * (1 + ROUNDING)) {
+    if (isOver(total, allowed)) {
       warnings.add("The links transmit " + compare(total, "above totalPower", allowed, "W"));
     }
+    checkBudgets(network.budgets());
+  }
+
+  private void checkBudgets(List<Budget> budgets) {
+    for (int b = 0; b < budgets.size(); b++) {
+      double used = 0;
+      for (int j = 0; j < allocation.watts.length; j++) {
+        used += budgets.get(b).coefficient(j) * allocation.watts[j];
+      }
+      double allowed = budgets.get(b).limitWatts();
+      if (isOver(used, allowed)) {
+        warnings.add(
+            "Budget " + (b + 1) + " comes to " + compare(used, "above its limit", allowed, "W"));
+      }
+    }
+  }
+
+  private static boolean isOver(double watts, double limit) {
+    return watts > limit * (1 + SINGLE_ROUNDING);
   }
 
   private void warn(int link, String verb, double value, String side, double limit, String unit) {

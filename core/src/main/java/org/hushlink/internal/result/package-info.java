@@ -1,4 +1,6 @@
-/** What every method shares on the way out: progress, stopping, and the result types. */
+/**
+ * The one way out for powers: checked allocations, answers, and the clock that all methods share.
+ */
 @NullMarked
 package org.hushlink.internal.result;
 

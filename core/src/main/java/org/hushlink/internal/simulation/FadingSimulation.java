@@ -3,6 +3,7 @@ package org.hushlink.internal.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.GainError;
 import org.hushlink.network.Network;
@@ -24,6 +25,13 @@ public final class FadingSimulation {
   private final double[] allowedSinr;
   private final double[] received;
   private final double[] afterwards;
+
+  /** The gain from each transmitter in one draw, which all its links share. */
+  private final double[] faded;
+
+  /** The SINRs at each array, whose channels never change; empty for other eavesdroppers. */
+  private final double[][] combined;
+
   private final boolean[] leaked;
   private final long[] outages;
   private final long[][] leaks;
@@ -42,6 +50,14 @@ public final class FadingSimulation {
     }
     received = new double[links];
     afterwards = new double[links];
+    faded = new double[network.transmitters()];
+    combined = new double[network.eavesdroppers().size()][0];
+    for (int e = 0; e < combined.length; e++) {
+      Eavesdropper eavesdropper = network.eavesdroppers().get(e);
+      if (eavesdropper.channels().isPresent() && !eavesdropper.cancelsInterference()) {
+        combined[e] = LinearCombiner.sinrs(network, eavesdropper, watts);
+      }
+    }
     leaked = new boolean[links];
     outages = new long[links];
     leaks = new long[network.eavesdroppers().size()][links];
@@ -53,6 +69,9 @@ public final class FadingSimulation {
       Network network, double[] watts, List<LinkRates> promised, long draws, long seed) {
     FadingSimulation simulation = new FadingSimulation(network, watts, promised, seed);
     for (long draw = 0; draw < draws; draw++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the simulation was interrupted");
+      }
       simulation.drawUsers();
       simulation.drawEavesdroppers();
     }
@@ -69,37 +88,57 @@ public final class FadingSimulation {
       double signal = 0;
       double disturbance = network.noiseWatts(i);
       for (int j = 0; j < watts.length; j++) {
-        double power = network.gain(i, j) * watts[j] * (delta > 0 ? 1 + delta * exponential() : 1);
+        double power = network.gain(i, network.servedBy(j)) * watts[j] * error(delta);
         signal += j == i ? power : 0;
         disturbance += j == i ? 0 : power;
+      }
+      if (network.selfInterference(i) > 0) {
+        disturbance += network.selfInterference(i) * watts[i] * error(delta);
       }
       outages[i] += signal / disturbance < neededSinr[i] ? 1 : 0;
     }
   }
 
+  private double error(double delta) {
+    return delta > 0 ? 1 + delta * exponential() : 1;
+  }
+
   private void drawEavesdroppers() {
     for (int e = 0; e < leaks.length; e++) {
-      Eavesdropper eavesdropper = network.eavesdroppers().get(e);
-      boolean fades = eavesdropper.leakProbability().isPresent();
-      double sum = 0;
-      for (int j = watts.length - 1; j >= 0; j--) {
-        received[j] = eavesdropper.gain(j) * watts[j] * (fades ? exponential() : 1);
-        afterwards[j] = sum;
-        sum += received[j];
-      }
-      double before = eavesdropper.noiseWatts();
+      double[] sinr = combined[e].length > 0 ? combined[e] : draw(network.eavesdroppers().get(e));
       for (int i = 0; i < watts.length; i++) {
-        if (received[i] / (before + afterwards[i]) > allowedSinr[i]) {
+        if (sinr[i] > allowedSinr[i]) {
           leaks[e][i]++;
           leaked[i] = true;
         }
-        before += received[i];
       }
     }
     for (int i = 0; i < watts.length; i++) {
       leaksToAny[i] += leaked[i] ? 1 : 0;
       leaked[i] = false;
     }
+  }
+
+  /** Returns each link's SINR at an eavesdropper with one antenna. */
+  private double[] draw(Eavesdropper eavesdropper) {
+    boolean fades = eavesdropper.leakProbability().isPresent();
+    double kept = eavesdropper.cancelsInterference() ? 0 : 1;
+    for (int t = faded.length - 1; t >= 0; t--) {
+      faded[t] = eavesdropper.gain(t) * (fades ? exponential() : 1);
+    }
+    double sum = 0;
+    for (int j = watts.length - 1; j >= 0; j--) {
+      received[j] = faded[network.servedBy(j)] * watts[j];
+      afterwards[j] = sum;
+      sum += received[j];
+    }
+    double before = 0;
+    for (int i = 0; i < watts.length; i++) {
+      double own = received[i];
+      received[i] = own / (eavesdropper.noiseWatts() + kept * (before + afterwards[i]));
+      before += own;
+    }
+    return received;
   }
 
   private double exponential() {

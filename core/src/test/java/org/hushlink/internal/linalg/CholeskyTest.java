@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CholeskyTest {
   /** Shared, so that each size meets what the last one left behind. */
-  private static final SymmetricMatrix MATRIX = new SymmetricMatrix(600);
+  private static final DenseMatrix MATRIX = new DenseMatrix(600);
 
   private static final Cholesky CHOLESKY = new Cholesky(600);
 

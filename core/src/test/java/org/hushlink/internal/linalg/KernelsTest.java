@@ -3,6 +3,7 @@ package org.hushlink.internal.linalg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +13,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class KernelsTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
-  static Stream<Kernels> all() {
+  static Stream<Kernels> all() throws ReflectiveOperationException {
+    Object module =
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, "jdk.incubator.vector");
+    KernelChoice.findVectorModuleWith(() -> Optional.of((Module) module));
     return Stream.of(
         new NarrowKernels(), new ScalarKernels(), KernelChoice.loadVector().orElseThrow());
   }

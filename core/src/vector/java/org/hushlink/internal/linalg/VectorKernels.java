@@ -19,7 +19,9 @@ final class VectorKernels implements Kernels {
       double[][] rows, double[] weights, int count, double[] out, int width) {
     int k = 0;
     for (; k + 4 <= count; k += 4) {
-      addFourRows(rows, weights, k, out, width);
+      if (weights[k] != 0 || weights[k + 1] != 0 || weights[k + 2] != 0 || weights[k + 3] != 0) {
+        addFourRows(rows, weights, k, out, width);
+      }
     }
     for (; k < count; k++) {
       for (int j = 0; j < width; j += STEP) {

@@ -1,7 +1,7 @@
 package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,8 +89,8 @@ final class Branching {
   private double planeShare(int link, double[] point) {
     double sinr = model.sinr(link);
     double hoped =
-        sinr * model.user.level[link] / Math.max(planes.at(link, point), planes.least[link]);
-    return LinkRange.clamp(RateModel.secrecy(hoped, sinr) / error[link], 0, 1);
+        sinr * model.user.value[link] / Math.max(planes.at(link, point), planes.least[link]);
+    return LinkRange.clamp(Point.secrecy(hoped, sinr) / error[link], 0, 1);
   }
 
   /** Shares a link's blame among the powers, by how far each can move the link's logarithms. */
@@ -125,7 +125,7 @@ final class Branching {
   private double jamming(int link, int transmitter) {
     double most = 0;
     for (int e = 0; e < model.taps.length; e++) {
-      most = Math.max(most, model.tapGain[e][transmitter] / model.taps[e].level[link]);
+      most = Math.max(most, model.tapGain[e][transmitter] / model.taps[e].value[link]);
     }
     return most;
   }

@@ -1,9 +1,8 @@
 package org.hushlink.internal.method.bnb;
 
 import org.hushlink.internal.method.local.Newton;
-import org.hushlink.internal.problem.Allocation;
-import org.hushlink.internal.problem.Incumbent;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.result.Allocation;
+import org.hushlink.internal.result.Incumbent;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
@@ -27,7 +26,7 @@ final class Candidates {
     this.goal = goal;
     this.monitor = monitor;
     model = new RateModel(network);
-    incumbent = new Incumbent(model, objective);
+    incumbent = new Incumbent(model.problem, objective);
   }
 
   @Nullable Allocation best() {
@@ -55,11 +54,11 @@ final class Candidates {
    */
   void tryPowers(double[] powers) {
     tries++;
-    Allocation candidate = Allocation.ofPowers(model, powers);
+    Allocation candidate = Allocation.ofPowers(model.problem, powers, model.point);
     boolean promising = isBetter(candidate) && polishes <= 2 + tries / PROMISING_SPACING;
     if (offer(candidate) || promising || Long.bitCount(tries) == 1) {
       polishes++;
-      offer(Newton.polish(model.network(), objective, powers, monitor.silent()));
+      offer(Newton.polish(model.problem, objective, powers, monitor.silent()).allocation());
     }
   }
 

@@ -2,7 +2,6 @@ package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
 import org.hushlink.internal.linalg.Elementary;
-import org.hushlink.internal.problem.PowerConstraints;
 import org.hushlink.solve.Objective;
 
 /**
@@ -40,7 +39,7 @@ final class Cutoff {
 
   final double tolerance;
 
-  Cutoff(Objective objective, PowerConstraints limits, double tolerance) {
+  Cutoff(Objective objective, RateModel.Region limits, double tolerance) {
     this.tolerance = tolerance;
     int links = limits.lower.length;
     shape =

@@ -1,8 +1,7 @@
 package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
-import org.hushlink.internal.problem.Interference;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.channel.Interference;
 
 /**
  * The J of a {@link LinkRange} as a function of the powers: the least h_i J_ei / g_ei over the
@@ -35,7 +34,7 @@ final class EavesdropperBounds {
     for (int e = 0; e < model.taps.length && !model.network().eavesdroppers().isEmpty(); e++) {
       model.taps[e].update(point);
       for (int i = 0; i < model.links; i++) {
-        double scaled = scale(e, i) * model.taps[e].level[i];
+        double scaled = scale(e, i) * model.taps[e].value[i];
         if (scaled < level[i]) {
           level[i] = scaled;
           keenest[i] = e;
@@ -52,7 +51,6 @@ final class EavesdropperBounds {
     int e = keenest[link];
     Interference tap = model.taps[e];
     if (!differentiated[e]) {
-      tap.differentiate();
       differentiated[e] = true;
     }
     double factor = Rounding.up(weight * scale(e, link));

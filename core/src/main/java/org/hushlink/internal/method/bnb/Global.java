@@ -2,9 +2,11 @@ package org.hushlink.internal.method.bnb;
 
 import java.util.List;
 import org.hushlink.internal.method.local.Newton;
-import org.hushlink.internal.problem.Allocation;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Answer;
 import org.hushlink.internal.result.Monitor;
+import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
@@ -22,8 +24,16 @@ public final class Global {
   /** Solves a network. The monitor counts the boxes that are examined. */
   public static Answer solve(
       Network network, Objective objective, Options options, Monitor monitor) {
+    boolean wider = network.sharesTransmitters() || !network.budgets().isEmpty();
+    for (int i = 0; i < network.links(); i++) {
+      wider |= network.weight(i) != 1 || network.minRate(i) > 0 || network.selfInterference(i) > 0;
+    }
+    if (wider || objective.compareTo(Objective.MIN_POWER) > 0) {
+      throw new InvalidNetworkException("gains", "global does not cover this request yet");
+    }
     long bytes = Math.min(MEMORY_CAP, Runtime.getRuntime().maxMemory() / HEAP_SHARES);
-    Answer start = Newton.solve(network, objective, forNewton(options), monitor.silent());
+    Answer start =
+        Newton.solve(Problem.of(network), objective, forNewton(options), monitor.silent());
     return settle(start, network, objective, options.tolerance(), monitor, bytes);
   }
 

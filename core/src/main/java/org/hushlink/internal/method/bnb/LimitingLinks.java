@@ -3,7 +3,7 @@ package org.hushlink.internal.method.bnb;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hushlink.internal.linalg.Elementary;
-import org.hushlink.internal.problem.Allocation;
+import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Answer;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.network.Network;

@@ -1,7 +1,7 @@
 package org.hushlink.internal.method.bnb;
 
 import org.hushlink.internal.linalg.Elementary;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.Point;
 
 /**
  * One link's secrecy over ranges of the three things that it depends on:
@@ -42,12 +42,12 @@ final class LinkRange {
 
   /** Returns the rate that the link counts for. */
   double rate(double signal, double atUser, double atTap) {
-    return optional && atTap <= atUser ? 0 : RateModel.secrecy(signal / atUser, signal / atTap);
+    return optional && atTap <= atUser ? 0 : Point.secrecy(signal / atUser, signal / atTap);
   }
 
   /** Returns the highest rate in the ranges, rounded up. */
   double highestRate() {
-    double rate = RateModel.secrecy(signalHigh / userLow, signalHigh / tapHigh);
+    double rate = Point.secrecy(signalHigh / userLow, signalHigh / tapHigh);
     return Math.max(0, rate + roundingOf(rate));
   }
 

@@ -2,7 +2,6 @@ package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
 import org.hushlink.internal.linalg.Elementary;
-import org.hushlink.internal.problem.RateModel;
 
 /**
  * A plane below the exact formula's K on a box: its tangent at a centre, times a factor below 1.
@@ -51,7 +50,7 @@ final class OutageTangent {
   boolean fit(Box box, int link, double[] centre, double height) {
     Arrays.fill(slope, 0);
     model.user.addGradient(link, 1, slope);
-    double level = model.user.level[link];
+    double level = model.user.value[link];
     double assumed = height / level;
     // Each factor holds if it is above the one assumed in finding it, and may be assumed next.
     for (int round = 0; round < REFINEMENTS; round++) {
@@ -73,7 +72,7 @@ final class OutageTangent {
   /** Returns the factor that suffices for every plane from assumed × the tangent up to it. */
   private double factor(Box box, int link, double[] centre, double assumed) {
     double intercept = model.user.intercept(link);
-    double level = model.user.level[link];
+    double level = model.user.value[link];
     double lowest = intercept + box.least(slope);
     double highest = intercept + box.most(slope);
     double rising = 0;

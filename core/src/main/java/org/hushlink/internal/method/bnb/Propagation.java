@@ -2,8 +2,6 @@ package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.hushlink.internal.problem.PowerConstraints;
-import org.hushlink.internal.problem.RateModel;
 
 /**
  * Shrinks and bounds a box by monotonicity alone, in O(M²): a link's rate is highest with its
@@ -42,7 +40,7 @@ final class Propagation {
 
   /** Returns the box of every allocation that meets the floors. */
   Box everything() {
-    PowerConstraints limits = model.limits;
+    RateModel.Region limits = model.limits;
     Box box = new Box(links);
     Arrays.fill(box.high, Double.POSITIVE_INFINITY);
     for (int i = 0; i < links; i++) {

@@ -2,7 +2,6 @@ package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.hushlink.internal.problem.RateModel;
 
 /**
  * A linear program that every allocation of a box satisfies, if it reaches the goal's level. Its

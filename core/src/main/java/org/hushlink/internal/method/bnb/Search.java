@@ -1,8 +1,7 @@
 package org.hushlink.internal.method.bnb;
 
 import java.util.function.BooleanSupplier;
-import org.hushlink.internal.problem.Allocation;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
@@ -55,7 +54,7 @@ final class Search {
    *     best allocation, that there is none
    */
   boolean run(BooleanSupplier enough) {
-    candidates.offer(Allocation.ofPowers(model, model.limits.lower));
+    candidates.offer(Allocation.ofPowers(model.problem, model.limits.lower, model.point));
     Box root = propagation.everything();
     if (propagation.shrink(root)) {
       plant(root);

@@ -1,9 +1,8 @@
 package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
+import org.hushlink.internal.channel.Interference;
 import org.hushlink.internal.linalg.Elementary;
-import org.hushlink.internal.problem.Interference;
-import org.hushlink.internal.problem.RateModel;
 import org.hushlink.network.GainError;
 
 /**
@@ -68,7 +67,6 @@ final class UserPlanes {
     if (exact) {
       Arrays.setAll(point, j -> j < links ? 0.5 * (box.low[j] + box.high[j]) : 0);
       user.update(point);
-      user.differentiate();
     }
     for (int i = 0; i < links; i++) {
       if (exact) {
@@ -91,7 +89,7 @@ final class UserPlanes {
     System.arraycopy(corner, 0, point, 0, links);
     user.update(point);
     for (int i = 0; i < links; i++) {
-      out[i] = factor * user.level[i];
+      out[i] = factor * user.value[i];
     }
   }
 

@@ -1,25 +1,32 @@
 package org.hushlink.internal.method.local;
 
+import java.util.Arrays;
+import org.hushlink.internal.certificate.DualCertificate;
 import org.hushlink.internal.linalg.Elementary;
-import org.hushlink.internal.linalg.Kernels;
 import org.hushlink.internal.linalg.SymmetricMatrix;
+import org.hushlink.internal.optim.ipm.Iterate;
 import org.hushlink.internal.optim.ipm.Program;
-import org.hushlink.internal.problem.PowerConstraints;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.LinearLimit;
+import org.hushlink.internal.problem.Point;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.result.LagrangeMultipliers;
 
 /**
- * What all of newton's programs share. The variables are the powers and then any extras. The
- * constraints are the program's own rows, then the floors, then the total power limit.
+ * What all of newton's programs share. The variables are the powers and then any epigraph
+ * variables. The constraints are the program's own rows, then the floors, then the rows of the
+ * power constraints. A program is set up for one run, with rows that no other uses until that is
+ * read.
  */
 abstract class PowerProgram implements Program {
-  final RateModel model;
-  final PowerConstraints limits;
-  final Rows rows;
-  final RowFormulas formulas;
+  /** A constraint with more slack than this does not bind. */
+  private static final double BINDING_SLACK = 1e-3;
 
-  /** The start; then, for the extras, their bounds. */
+  final Problem problem;
+  final int links;
+  final LinkFunctions rows;
+  final LinkFormulas formulas;
+  final Point point;
   final double[] start;
-
   final double[] lower;
   final double[] upper;
   final double[] offset;
@@ -30,41 +37,29 @@ abstract class PowerProgram implements Program {
   int constraintRows;
   int variables;
 
-  private final double[] budgetRow;
-  private boolean hasBudget;
+  private final LinearLimit[] limits;
   private double floorMargin;
 
-  PowerProgram(RateModel model, Rows rows) {
-    this.model = model;
-    this.rows = rows;
-    limits = model.limits;
-    formulas = new RowFormulas(model, rows);
-    int width = Kernels.padded(model.maxVariables());
-    start = new double[width];
-    lower = new double[width];
-    upper = new double[width];
-    offset = new double[width];
-    budgetRow = new double[width];
-  }
-
-  /** Starts a program over the powers alone, from these powers, and moves the model there. */
-  final void begin(double[] powers, double[] audiblePower) {
-    int links = model.links;
-    rows.count = 0;
+  /** Starts a program over the powers alone, evaluated at these powers. */
+  PowerProgram(Workspace workspace, double[] powers, int epigraphVariables) {
+    problem = workspace.problem();
+    links = problem.links;
+    rows = workspace.rows();
+    formulas = new LinkFormulas(rows);
+    point = rows.point;
+    limits = problem.constraints.rows;
     variables = links;
-    hasBudget = limits.hasBudget();
-    System.arraycopy(powers, 0, start, 0, links);
-    System.arraycopy(limits.lower, 0, lower, 0, links);
-    System.arraycopy(limits.upper, 0, upper, 0, links);
-    System.arraycopy(audiblePower, 0, offset, 0, links);
-    if (hasBudget) {
-      System.arraycopy(limits.budgetShare, 0, budgetRow, 0, links);
-    }
-    model.update(start);
+    int room = links + epigraphVariables;
+    start = Arrays.copyOf(powers, room);
+    lower = Arrays.copyOf(problem.constraints.lower, room);
+    upper = Arrays.copyOf(problem.constraints.upper, room);
+    offset = Arrays.copyOf(workspace.audiblePowers(), room);
+    rows.count = 0;
+    problem.evaluate(start, point);
   }
 
   /** Appends a variable and returns its index. */
-  final int addExtra(double from, double to, double scale, double value) {
+  final int addEpigraph(double from, double to, double scale, double value) {
     lower[variables] = from;
     upper[variables] = to;
     offset[variables] = scale;
@@ -72,52 +67,111 @@ abstract class PowerProgram implements Program {
     return variables++;
   }
 
-  /** Appends a link's headroom rows, one for each tap, for a threshold that is at least this. */
-  final void addHeadroomRows(int link, int extra, double threshold) {
-    for (int e = 0; e < model.taps.length; e++) {
-      if (threshold > 0 || model.tapGain[e][link] > 0) {
-        rows.add(link, e, extra, threshold);
+  /** Appends a link's margin rows, one for each eavesdropper, for a threshold of at least this. */
+  final void addMarginRows(int link, int epigraph, double threshold) {
+    int before = rows.count;
+    for (int e = 0; e < problem.eavesdroppers.length; e++) {
+      if (problem.overheard[e][link] > 0) {
+        rows.add(link, e, epigraph, threshold);
       }
     }
-    // The headroom varies with ln p all the way down to the least power that could suffice.
-    double least = threshold * model.user.quietLevel() / model.direct[link];
+    if (threshold > 0 && rows.count == before) {
+      rows.add(link, DualCertificate.NO_EAVESDROPPER, epigraph, threshold);
+    }
+    reachDownTo(link, threshold);
+  }
+
+  /** Appends the floors on the links' own rates, raised by a share. */
+  final void addRateFloors(int epigraph, double margin) {
+    for (int i = 0; i < links; i++) {
+      if (problem.sinrFloor[i] > 0) {
+        double threshold = problem.sinrFloor[i] * (1 + margin);
+        rows.isRateFloor[rows.add(i, DualCertificate.NO_EAVESDROPPER, epigraph, threshold)] = true;
+        reachDownTo(i, threshold);
+      }
+    }
+  }
+
+  /** A margin varies with ln p all the way down to the least power that could suffice. */
+  private void reachDownTo(int link, double threshold) {
+    double least = threshold * problem.users.quietInterference() / problem.direct[link];
     if (threshold > 0 && least < offset[link]) {
       offset[link] = Math.max(least, Double.MIN_NORMAL);
     }
   }
 
   /**
-   * Ends the constraints with the floors that are above a given rate.
+   * Ends the program's own rows, and appends the floors.
    *
    * @param margin the floors are raised by this share, so that a converged point meets the true
    *     ones
    */
-  final void addFloors(double above, double margin) {
+  final void addFloors(double margin) {
     ownRows = rows.count;
     floorMargin = margin;
-    for (int i = 0; i < model.links; i++) {
-      if (limits.floor[i] > above) {
-        addHeadroomRows(i, Rows.NO_EXTRA, Elementary.expm1(limits.floor[i] * (1 + margin)));
+    if (problem.hasFloors()) {
+      for (int i = 0; i < links; i++) {
+        double floor = problem.secrecyFloor[i];
+        if (floor > 0) {
+          addMarginRows(i, LinkFunctions.NO_EPIGRAPH, Elementary.expm1(floor * (1 + margin)));
+        }
       }
+      addRateFloors(LinkFunctions.NO_EPIGRAPH, margin);
     }
     constraintRows = rows.count;
   }
 
-  /** Returns how far below 0 a floor's row may be while the true floor is still safely met. */
-  final double floorAllowance(int row) {
-    double slope = 1 + rows.rateShare[row] / rows.threshold[row];
-    return 0.5 * floorMargin * limits.floor[rows.link[row]] * slope;
+  /** Returns whether an iterate is further below a raised floor than the true one safely allows. */
+  final boolean missesFloor(Iterate at) {
+    for (int k = ownRows; k < constraintRows; k++) {
+      double slope = 1 + rows.rateShare[k] / rows.threshold[k];
+      double allowance = rows.isRateFloor[k] ? 1 : problem.secrecyFloor[rows.link[k]] * slope;
+      if (at.slack(k) < -0.5 * floorMargin * allowance) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** Returns whether the model's powers keep the total power limit. */
-  final boolean isWithinBudget() {
-    return !hasBudget || budgetUse(model.powers) <= 1;
+  /** Returns the threshold of the true floor that a row stands for. */
+  final double floorThreshold(int k) {
+    int i = rows.link[k];
+    return rows.isRateFloor[k] ? problem.sinrFloor[i] : Elementary.expm1(problem.secrecyFloor[i]);
+  }
+
+  /** Starts a certificate at an iterate, with its multipliers for the power constraints. */
+  final void begin(DualCertificate certificate, Iterate at) {
+    certificate.begin(point);
+    for (int r = 0; r < limits.length; r++) {
+      certificate.addRow(r, at.multiplier(constraintRows + r));
+    }
+  }
+
+  /** Returns the multipliers of what binds at an iterate, from this row on. */
+  final LagrangeMultipliers multipliers(Iterate at, int firstRow) {
+    LagrangeMultipliers found = new LagrangeMultipliers(problem.network);
+    for (int k = firstRow; k < constraintRows; k++) {
+      double multiplier = at.slack(k) < BINDING_SLACK ? at.multiplier(k) : 0;
+      found.links[rows.link[k]] += multiplier;
+      found.rateFloors[rows.link[k]] += rows.isRateFloor[k] ? multiplier : 0;
+    }
+    for (int r = 0; r < limits.length; r++) {
+      int k = constraintRows + r;
+      found.limits[limits[r].limit] += at.slack(k) < BINDING_SLACK ? at.multiplier(k) : 0;
+    }
+    for (int j = 0; j < links; j++) {
+      double multiplier = at.upperMultiplier(j);
+      if (multiplier > 0) {
+        problem.constraints.creditUpperBound(j, multiplier, found.limits);
+      }
+    }
+    return found;
   }
 
   /** Fills in the program's own constraints, and returns its objective. */
   abstract double evaluateOwn(double[] v, double[] constraints);
 
-  /** Adds the terms of the objective, and of the extra variables, to the Newton matrix. */
+  /** Adds the terms of the objective, and of the epigraph variables, to the Newton matrix. */
   abstract void addOwnCurvature(double[] multipliers, double[] stiffness, SymmetricMatrix matrix);
 
   /** Sets the objective's gradient, given an array of zeros. */
@@ -130,7 +184,7 @@ abstract class PowerProgram implements Program {
 
   @Override
   public final int constraints() {
-    return hasBudget ? constraintRows + 1 : constraintRows;
+    return constraintRows + limits.length;
   }
 
   @Override
@@ -150,38 +204,35 @@ abstract class PowerProgram implements Program {
 
   @Override
   public final double evaluate(double[] v, double[] constraints) {
-    model.update(v);
+    problem.evaluate(v, point);
     for (int k = ownRows; k < constraintRows; k++) {
-      constraints[k] = formulas.headroom(k);
+      constraints[k] = formulas.margin(k);
     }
-    if (hasBudget) {
-      constraints[constraintRows] = 1 - budgetUse(v);
+    for (int r = 0; r < limits.length; r++) {
+      constraints[constraintRows + r] = 1 - limits[r].use(v);
     }
     return evaluateOwn(v, constraints);
   }
 
   @Override
   public final void differentiate(double[] gradient) {
-    model.differentiate();
-    for (int j = 0; j < variables; j++) {
-      gradient[j] = 0;
-    }
+    Arrays.fill(gradient, 0, variables, 0);
     gradient(gradient);
   }
 
   @Override
   public final void multiply(double[] step, double[] out) {
     rows.multiply(constraintRows, step, out);
-    if (hasBudget) {
-      out[constraintRows] = -budgetUse(step);
+    for (int r = 0; r < limits.length; r++) {
+      out[constraintRows + r] = -limits[r].use(step);
     }
   }
 
   @Override
   public final void addTransposed(double[] weights, double[] out) {
     rows.addTransposed(0, constraintRows, weights, out);
-    for (int j = 0; hasBudget && j < model.links; j++) {
-      out[j] -= weights[constraintRows] * budgetRow[j];
+    for (int r = 0; r < limits.length; r++) {
+      limits[r].addTo(out, -weights[constraintRows + r]);
     }
   }
 
@@ -191,18 +242,10 @@ abstract class PowerProgram implements Program {
     for (int k = 0; k < constraintRows; k++) {
       rows.gatherCurvature(k, multipliers[k], stiffness[k], matrix);
     }
-    if (hasBudget) {
-      matrix.addSquare(budgetRow, stiffness[constraintRows]);
+    for (int r = 0; r < limits.length; r++) {
+      matrix.addSquare(limits[r].links, limits[r].shares, stiffness[constraintRows + r]);
     }
     addOwnCurvature(multipliers, stiffness, matrix);
-    model.flushCurvature(matrix);
-  }
-
-  private double budgetUse(double[] powers) {
-    double sum = 0;
-    for (int j = 0; j < model.links; j++) {
-      sum += budgetRow[j] * powers[j];
-    }
-    return sum;
+    rows.flushCurvature(matrix);
   }
 }

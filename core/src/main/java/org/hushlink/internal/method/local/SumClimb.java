@@ -1,10 +1,17 @@
 package org.hushlink.internal.method.local;
 
-import java.util.List;
-import org.hushlink.internal.problem.RateModel;
+import java.util.Arrays;
+import org.hushlink.internal.certificate.LogConcaveCertificate;
+import org.hushlink.internal.linalg.Elementary;
+import org.hushlink.internal.optim.ipm.Iterate;
+import org.hushlink.internal.problem.Point;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.problem.objective.SumObjective;
+import org.hushlink.internal.result.LagrangeMultipliers;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Climbs from one start to a local optimum of sum-secrecy or sum-efficiency.
+ * Climbs from one start to a local optimum of a {@link SumObjective}.
  *
  * <p>A link without a floor counts as max(s, 0), which is not smooth. So the solver works on the
  * links that have secrecy at the start, while the others may jam or fall silent, and it runs again
@@ -17,27 +24,35 @@ final class SumClimb {
   private static final double SNAP = 1e-3;
 
   private final Solve solve;
-  private final RateModel model;
-  private final RatioProgram program;
+  private final Problem problem;
+  private final SumObjective objective;
   private final boolean[] served;
-  private List<Integer> limiting = List.of();
-  private boolean converged;
+  private @Nullable LagrangeMultipliers multipliers;
+  private double bound = Double.NaN;
 
-  SumClimb(Solve solve) {
+  /** The highest value at which the solver has converged. */
+  private double summit = Double.NaN;
+
+  SumClimb(Solve solve, SumObjective objective) {
     this.solve = solve;
-    model = solve.model;
-    program = solve.workspace.ratio;
-    served = new boolean[model.links];
+    this.objective = objective;
+    problem = solve.problem;
+    served = new boolean[problem.links];
   }
 
   /** Returns whether the incumbent is a point at which the solver converged. */
   boolean converged() {
-    return converged;
+    return summit >= solve.incumbent.value() * (1 - solve.tolerance);
   }
 
-  /** Returns the links whose floors bind at the incumbent. */
-  List<Integer> limitingLinks() {
-    return limiting;
+  /** Returns the best bound that was proved, or NaN. */
+  double bound() {
+    return bound;
+  }
+
+  /** Returns the multipliers at the incumbent. */
+  @Nullable LagrangeMultipliers multipliers() {
+    return multipliers;
   }
 
   /**
@@ -47,43 +62,67 @@ final class SumClimb {
    * @return whether the incumbent is now a point at which the solver converged
    */
   boolean climb(double reach) {
-    double error = 0.3 * solve.tolerance;
-    model.update(solve.powers);
     chooseServed();
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      double[] audible = solve.workspace.audiblePower;
       double margin = solve.floorMargin() * Math.min(1, 100 * reach);
-      if (!program.configure(solve.powers, audible, solve.objective, served, margin)
-          || !solve.begin(program, 0.1 * reach, reach)) {
+      SumProgram program = new SumProgram(solve.workspace, objective, solve.powers, served, margin);
+      Convergence rule =
+          new Convergence(
+              program, 0.3 * solve.tolerance, at -> !solve.isProvable() || certifies(program, at));
+      Iterate at =
+          program.isDefined() ? solve.run(program, 0.1 * reach, reach, "optimise", rule) : null;
+      if (at == null) {
         break;
       }
-      boolean arrived = solve.converge(program, error);
-      double before = solve.incumbent.value();
-      double value = solve.harvest(SNAP);
+      double value = solve.offer(at, objective.isLogarithmic() ? 1e-7 : SNAP);
       boolean changed = chooseServed();
-      if (value >= solve.incumbent.value() * (1 - 3 * error)) {
-        converged = (arrived && !changed) || (converged && value <= before * (1 + 3 * error));
-        limiting = solve.limitingLinks(program.ownRows, program.constraintRows);
+      if (value >= solve.incumbent.value() * (1 - solve.tolerance)) {
+        summit = rule.wasReached(at) && !changed && !(summit > value) ? value : summit;
+        multipliers = program.multipliers(at, program.ownRows);
       }
       if (!changed) {
         break;
       }
       reach = Math.min(reach, 0.01);
     }
-    return converged;
+    return converged();
   }
 
-  /** Serves the links that have a floor or could have secrecy; returns whether any changed. */
+  /** Serves the links that must or could have secrecy; returns whether any changed. */
   private boolean chooseServed() {
+    Point point = solve.workspace.scratch;
+    problem.evaluate(solve.powers, point);
     boolean changed = false;
-    for (int i = 0; i < model.links; i++) {
-      boolean secret =
-          model.direct[i]
-              > model.user.level[i] * model.leakPerPower(i) * (1 + RateModel.LEAST_ADVANTAGE);
-      boolean serve = secret || model.limits.floor[i] > 0;
+    for (int i = 0; i < problem.links; i++) {
+      boolean must = objective.needsSecrecyEverywhere() || problem.secrecyFloor[i] > 0;
+      boolean serve = problem.weights[i] > 0 && (must || point.hasAdvantage(i));
       changed |= serve != served[i];
       served[i] = serve;
     }
     return changed;
+  }
+
+  /**
+   * Bounds a geometric mean of rates by an iterate's multipliers; returns whether that is close.
+   */
+  private boolean certifies(SumProgram program, Iterate at) {
+    double[] floors = new double[problem.links];
+    for (int k = program.ownRows; k < program.constraintRows; k++) {
+      floors[program.rows.link[k]] += at.multiplier(k);
+    }
+    double[] rows = new double[problem.constraints.rows.length];
+    Arrays.setAll(rows, r -> at.multiplier(program.constraintRows + r));
+    double[] powers = Arrays.copyOf(at.point(), problem.links);
+    for (int j = 0; j < powers.length; j++) {
+      powers[j] = served[j] || problem.hasFloor(j) ? powers[j] : problem.constraints.lower[j];
+    }
+    problem.evaluate(powers, solve.workspace.scratch);
+    double reached = Math.exp(at.objective());
+    double proved = LogConcaveCertificate.bound(solve.workspace.scratch, floors, rows, reached);
+    bound =
+        bound < proved / Elementary.LN_2 || !Double.isFinite(proved)
+            ? bound
+            : proved / Elementary.LN_2;
+    return proved <= reached * (1 + 0.5 * solve.tolerance);
   }
 }

@@ -1,82 +1,91 @@
 package org.hushlink.internal.method.local;
 
-import java.util.List;
-import org.hushlink.internal.method.local.Feasibility.Verdict;
-import org.hushlink.internal.problem.Allocation;
-import org.hushlink.internal.problem.PowerConstraints;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.problem.objective.SumObjective;
 import org.hushlink.internal.result.Answer;
-import org.hushlink.solve.Objective;
+import org.hushlink.internal.result.Diagnosis;
 
 /**
- * Solves sum-secrecy and sum-efficiency. Where links are strongly coupled these have many local
- * optima, which differ in who is served; so it also climbs from starts that each favour one link.
+ * Solves a {@link SumObjective}. Where links are strongly coupled it has many local optima, which
+ * differ in who is served; so it also climbs from starts that each favour one link.
  */
 final class SumSearch {
   /** The number of further starts is at most this over links³: all of them up to 74 links. */
   private static final double WORK = 3e7;
 
   private final Solve solve;
-  private final RateModel model;
-  private final PowerConstraints limits;
-  private final Sweeps sweeps;
+  private final Problem problem;
+  private final SumObjective objective;
+  private final BestResponse start;
+  private final Feasibility feasibility;
   private final SumClimb climb;
-  private final boolean perWatt;
 
-  SumSearch(Solve solve) {
+  SumSearch(Solve solve, SumObjective objective) {
     this.solve = solve;
-    model = solve.model;
-    limits = model.limits;
-    sweeps = solve.workspace.sweeps;
-    climb = new SumClimb(solve);
-    perWatt = solve.objective == Objective.SUM_EFFICIENCY;
+    this.objective = objective;
+    problem = solve.problem;
+    start = new BestResponse(problem, solve.workspace.scratch);
+    feasibility = new Feasibility(solve);
+    climb = new SumClimb(solve, objective);
   }
 
   Answer run() {
-    if (solve.resumes(() -> climb.climb(0.01)) && isWeaklyCoupled()) {
+    if (solve.resumes(() -> climb.climb(0.01)) && isSettled()) {
       return answer();
     }
-    if (perWatt) {
-      sweeps.setThrifty(solve.powers, 1);
+    if (objective.countsConsumption()) {
+      start.setThrifty(solve.powers, 1);
     } else {
       solve.setPowers(0.5);
     }
-    sweeps.price(solve.powers, perWatt);
-    Answer failure = new Feasibility(solve).meetFloors();
+    if (objective.isLinear()) {
+      start.price(solve.powers, objective.dividesByConsumption());
+    }
+    Answer failure =
+        objective.needsSecrecyEverywhere()
+            ? feasibility.secureEveryLink()
+            : feasibility.meetFloors();
     if (failure != null) {
       return failure;
     }
-    if (climb.climb(perWatt ? 0.015 : 0.3) && isWeaklyCoupled()) {
+    if (climb.climb(objective.countsConsumption() ? 0.015 : 0.3) && isSettled()) {
       return answer();
     }
-    boolean hopeless = tryOtherStarts();
+    boolean hopeless = !objective.needsSecrecyEverywhere() && tryOtherStarts();
     boolean secret = solve.incumbent.value() > 0;
-    for (double reach = 1e-2; secret && !climb.converged() && reach > 1e-9; reach *= 1e-2) {
+    for (double reach = 1e-2; secret && !isFinished() && reach > 1e-11; reach *= 1e-2) {
       solve.incumbent.copyPowers(solve.powers);
       climb.climb(reach);
     }
     silenceIdlers();
-    return secret ? answer() : solve.answer(true, hopeless ? 0 : Double.NaN, List.of());
+    return secret ? answer() : solve.answer(true, hopeless ? 0 : Double.NaN, () -> Diagnosis.NONE);
+  }
+
+  private boolean isFinished() {
+    return solve.isProvable() ? solve.isProvedBy(climb.bound()) : climb.converged();
   }
 
   /** Turns down each link that has no secrecy of its own and helps no other. */
   private void silenceIdlers() {
-    for (int j = 0; j < model.links && !solve.monitor.mustStop(); j++) {
+    double[] lower = problem.constraints.lower;
+    for (int j = 0; j < problem.links && !solve.monitor.mustStop(); j++) {
       solve.incumbent.copyPowers(solve.powers);
-      if (solve.incumbent.allocation().secrecyRates[j] == 0 && solve.powers[j] > limits.lower[j]) {
-        solve.powers[j] = limits.lower[j];
-        solve.incumbent.prefer(Allocation.ofPowers(model, solve.powers));
+      boolean counts = problem.weights[j] > 0 && solve.incumbent.allocation().secrecyRates[j] > 0;
+      if (!counts && solve.powers[j] > lower[j]) {
+        solve.powers[j] = lower[j];
+        solve.incumbent.prefer(solve.incumbent.evaluate(solve.powers));
       }
     }
   }
 
   private Answer answer() {
-    return solve.answer(climb.converged(), Double.NaN, climb.limitingLinks());
+    return solve.answer(climb.converged(), climb.bound(), climb.multipliers());
   }
 
-  private boolean isWeaklyCoupled() {
+  private boolean isSettled() {
     solve.incumbent.copyPowers(solve.powers);
-    return sweeps.isWeaklyCoupled(solve.powers, perWatt ? solve.incumbent.value() : 0);
+    double efficiency = objective.dividesByConsumption() ? solve.incumbent.value() : 0;
+    return solve.isProvable() ? isFinished() : start.isWeaklyCoupled(solve.powers, efficiency);
   }
 
   /** Returns whether it was proved that no link can have any secrecy. */
@@ -84,26 +93,27 @@ final class SumSearch {
     solve.setPowers(0.5);
     climb.climb(1);
     boolean hopeless = true;
-    double allowed = WORK / Math.pow(model.links, 3);
-    for (int i = 0; i < model.links; i++) {
+    double allowed = WORK / Math.pow(problem.links, 3);
+    for (int i = 0; i < problem.links; i++) {
       if (solve.monitor.mustStop() || (i >= allowed && solve.incumbent.value() > 0)) {
         return false;
       }
-      hopeless &= favour(i) == Verdict.REFUTED;
+      hopeless &= problem.weights[i] == 0 || favour(i) == Feasibility.Verdict.REFUTED;
     }
     return hopeless;
   }
 
   /** Climbs from where one link has full power, and the others only what their floors need. */
-  private Verdict favour(int link) {
-    for (int j = 0; j < model.links; j++) {
-      double needed = limits.floor[j] > 0 ? limits.floor[j] / model.direct[j] : 0;
-      solve.powers[j] = j == link ? limits.upper[j] : needed;
+  private Feasibility.Verdict favour(int link) {
+    for (int j = 0; j < problem.links; j++) {
+      double sinr = Math.max(problem.secrecyFloor[j], problem.sinrFloor[j]);
+      double needed = sinr > 0 ? sinr / problem.direct[j] : 0;
+      solve.powers[j] = j == link ? problem.constraints.upper[j] : needed;
     }
-    double[] rates = solve.floorsOr(Feasibility.FREE);
+    double[] rates = feasibility.floorsOr(Feasibility.FREE);
     rates[link] = Math.max(0, rates[link]);
-    Verdict verdict = new Feasibility(solve).search(rates, 0.05, "optimise");
-    if (verdict == Verdict.FOUND) {
+    Feasibility.Verdict verdict = feasibility.search(rates, 0.05, "optimise").verdict();
+    if (verdict == Feasibility.Verdict.FOUND) {
       solve.incumbent.offer(solve.powers);
       climb.climb(0.01);
     }

@@ -1,15 +1,17 @@
 package org.hushlink.internal.method.local;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Iterator;
+import org.hushlink.internal.certificate.DualCertificate;
+import org.hushlink.internal.certificate.GainErrorBound;
 import org.hushlink.internal.optim.ipm.InteriorPoint;
-import org.hushlink.internal.problem.GainErrorBound;
-import org.hushlink.internal.problem.RateModel;
-import org.hushlink.network.Network;
+import org.hushlink.internal.problem.Point;
+import org.hushlink.internal.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Every array that solving one shape of network needs. Each thread keeps its last few for reuse.
+ * The large arrays that solving one shape of problem needs, each made when first wanted. Each
+ * thread keeps its last few for reuse. Nothing in them carries over from one problem to the next.
  */
 final class Workspace implements AutoCloseable {
   private static final int KEPT = 6;
@@ -20,74 +22,98 @@ final class Workspace implements AutoCloseable {
   private static final ThreadLocal<ArrayDeque<Workspace>> IDLE =
       ThreadLocal.withInitial(ArrayDeque::new);
 
-  final RateModel model;
-  final Rows rows;
-  final InteriorPoint solver;
-  final TangentProof proof;
-  final HeadroomProgram headroom;
-  final WorstLinkProgram worstLink;
-  final RatioProgram ratio;
-  final Sweeps sweeps;
+  /** For the incumbent alone. */
+  final Point candidate;
 
-  /** The power at which each transmitter begins to be heard above some receiver's noise. */
-  final double[] audiblePower;
+  /** For whoever is choosing a start or sweeping. */
+  final Point scratch;
 
-  final boolean[] everyLink;
-
+  private Problem problem;
   private int threads = 1;
+  private @Nullable LinkFunctions rows;
+  private @Nullable InteriorPoint solver;
+  private @Nullable DualCertificate certificate;
+  private double @Nullable [] audiblePowers;
 
-  private Workspace(Network network) {
-    model = new RateModel(network);
-    int capacity = 2 * model.links * model.taps.length;
-    rows = new Rows(model, capacity);
-    solver = new InteriorPoint(model.maxVariables(), capacity + 1);
-    proof = new TangentProof(model);
-    headroom = new HeadroomProgram(model, rows);
-    worstLink = new WorstLinkProgram(model, rows);
-    ratio = new RatioProgram(model, rows);
-    sweeps = new Sweeps(model);
-    audiblePower = new double[model.links];
-    everyLink = new boolean[model.links];
-    Arrays.fill(everyLink, true);
+  private Workspace(Problem problem) {
+    this.problem = problem;
+    candidate = new Point(problem);
+    scratch = new Point(problem);
   }
 
-  /** Returns a workspace loaded with a network, which no one else uses until it is closed. */
-  static Workspace open(Network network, int threads) {
-    Workspace workspace = take(network);
+  /** Returns a workspace for a problem, which no one else uses until it is closed. */
+  static Workspace open(Problem problem, int threads) {
+    Workspace workspace = take(problem);
+    workspace.problem = problem;
     workspace.threads = threads;
-    workspace.solver.threads(threads);
-    workspace.findAudiblePowers();
+    workspace.audiblePowers = null;
     return workspace;
+  }
+
+  private static Workspace take(Problem problem) {
+    for (Iterator<Workspace> idle = IDLE.get().iterator(); idle.hasNext(); ) {
+      Workspace workspace = idle.next();
+      Problem last = workspace.problem;
+      if (last.links == problem.links
+          && last.eavesdroppers.length == problem.eavesdroppers.length
+          && last.constraints.rows.length == problem.constraints.rows.length
+          && last.users.kind == problem.users.kind) {
+        idle.remove();
+        return workspace;
+      }
+    }
+    return new Workspace(problem);
   }
 
   /** Returns a workspace whose known gains are at least as good as this one's uncertain gains. */
   Workspace openOptimistic() {
-    Network network = model.network();
-    Workspace optimistic = open(GainErrorBound.withoutError(network), threads);
-    GainErrorBound.relax(optimistic.model, network.gainError().orElseThrow());
-    return optimistic;
+    return open(GainErrorBound.relax(problem), threads);
   }
 
-  private static Workspace take(Network network) {
-    for (Iterator<Workspace> idle = IDLE.get().iterator(); idle.hasNext(); ) {
-      Workspace workspace = idle.next();
-      if (workspace.model.fits(network)) {
-        idle.remove();
-        workspace.model.load(network);
-        return workspace;
+  Problem problem() {
+    return problem;
+  }
+
+  LinkFunctions rows() {
+    if (rows == null) {
+      rows = new LinkFunctions(problem, maxRows());
+    }
+    return rows;
+  }
+
+  /** A link has a term and a secrecy floor against each eavesdropper, and a rate floor. */
+  private int maxRows() {
+    return problem.links * (2 * Math.max(1, problem.eavesdroppers.length) + 1);
+  }
+
+  InteriorPoint solver() {
+    if (solver == null) {
+      int variables = problem.eavesdroppers.length > 1 ? 2 * problem.links : problem.links + 1;
+      solver = new InteriorPoint(variables, maxRows() + problem.constraints.rows.length);
+    }
+    solver.threads(threads);
+    return solver;
+  }
+
+  DualCertificate certificate() {
+    if (certificate == null) {
+      certificate = new DualCertificate(problem.links, problem.eavesdroppers.length);
+    }
+    return certificate;
+  }
+
+  /** Returns the power at which each link begins to be heard above some receiver's noise. */
+  double[] audiblePowers() {
+    if (audiblePowers == null) {
+      double[] loudest = problem.direct.clone();
+      raise(loudest, problem.cross);
+      raise(loudest, problem.overheard);
+      for (int j = 0; j < loudest.length; j++) {
+        loudest[j] = Math.min(problem.constraints.upper[j] + Double.MIN_NORMAL, 1 / loudest[j]);
       }
+      audiblePowers = loudest;
     }
-    return new Workspace(network);
-  }
-
-  private void findAudiblePowers() {
-    double[] loudest = audiblePower;
-    System.arraycopy(model.direct, 0, loudest, 0, model.links);
-    raise(loudest, model.cross);
-    raise(loudest, model.tapGain);
-    for (int j = 0; j < model.links; j++) {
-      audiblePower[j] = Math.min(model.limits.upper[j] + Double.MIN_NORMAL, 1 / loudest[j]);
-    }
+    return audiblePowers;
   }
 
   private static void raise(double[] loudest, double[][] receivers) {
@@ -100,7 +126,7 @@ final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    if (model.links * model.links * model.taps.length <= LARGEST_KEPT) {
+    if ((long) problem.links * maxRows() <= 3L * LARGEST_KEPT) {
       ArrayDeque<Workspace> idle = IDLE.get();
       idle.addFirst(this);
       if (idle.size() > KEPT) {

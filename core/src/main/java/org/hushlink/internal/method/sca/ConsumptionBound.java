@@ -42,7 +42,7 @@ final class ConsumptionBound implements Bound {
 
   /** Returns a link's α: the paper's 1 + ln 2, or more where the leak rate is above ln 2. */
   static double alpha(ExpansionPoint iterate, int link) {
-    return 1 + Math.max(Elementary.LN_2, iterate.tap.rate[link]);
+    return 1 + Math.max(Elementary.LN_2, iterate.eavesdropper.rate[link]);
   }
 
   @Override
@@ -63,7 +63,7 @@ final class ConsumptionBound implements Bound {
       }
     }
     for (int k = 0; k < links.length; k++) {
-      share[k] = iterate.limits.amplifierWatts[links[k]] * iterate.powers[links[k]] / watts;
+      share[k] = iterate.problem.amplifierWatts(links[k]) * iterate.powers[links[k]] / watts;
     }
   }
 

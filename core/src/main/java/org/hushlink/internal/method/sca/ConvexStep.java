@@ -76,7 +76,7 @@ final class ConvexStep implements Program {
     addGoal();
     worstRows = rows.size();
     for (int i = 0; i < links.length; i++) {
-      double floor = iterate.limits.floor[i];
+      double floor = iterate.problem.secrecyFloor[i];
       if (floor > 0 && goal != PathObjective.FLOORS) {
         rows.add(links[i].secrecy.anchor(1 / floor, floor * (1 + FLOOR_MARGIN)));
       }
@@ -136,7 +136,7 @@ final class ConvexStep implements Program {
   private void addOutages(int link) {
     ConcaveFunction leakOutage = links[link].leakOutage;
     if (leakOutage != null) {
-      rows.add(leakOutage.anchor(1 / iterate.tap.outage().target(), 0));
+      rows.add(leakOutage.anchor(1 / iterate.eavesdropper.outage().target(), 0));
       lower[variables.leakSinr(link)] = 1 / REACH;
       upper[variables.leakSinr(link)] = REACH;
     }

@@ -1,5 +1,7 @@
 package org.hushlink.internal.method.sca;
 
+import java.util.List;
+import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.GainError;
 import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
@@ -10,10 +12,13 @@ final class Coverage {
   /** A convex step has up to 3M variables and 2M² constraints. */
   private static final int MAX_LINKS = 100;
 
+  private static final List<Objective> OBJECTIVES =
+      List.of(Objective.MAX_MIN_SECRECY, Objective.SUM_EFFICIENCY, Objective.MAX_MIN_EFFICIENCY);
+
   private Coverage() {}
 
   static void check(Network network, Objective objective) {
-    if (objective == Objective.SUM_SECRECY || objective == Objective.MIN_POWER) {
+    if (!OBJECTIVES.contains(objective)) {
       throw refusal(
           "objective",
           "the objective is " + objective.key(),
@@ -36,7 +41,30 @@ final class Coverage {
           eavesdroppers == 0 ? "add one" : "keep one");
     }
     checkPowers(network);
+    checkWiderKeys(network);
     checkGainError(network);
+  }
+
+  private static void checkWiderKeys(Network network) {
+    Eavesdropper eavesdropper = network.eavesdroppers().get(0);
+    refuseIf(network.sharesTransmitters(), "servedBy", "a transmitter for each link");
+    refuseIf(!network.budgets().isEmpty(), "budgets", "a maxPower for each link");
+    refuseIf(eavesdropper.channels().isPresent(), "channels", "an eavesdropper with one antenna");
+    refuseIf(
+        eavesdropper.cancelsInterference(),
+        "cancelsInterference",
+        "an eavesdropper that the other links jam");
+    for (int i = 0; i < network.links(); i++) {
+      refuseIf(network.weight(i) != 1, "weights", "links of weight 1");
+      refuseIf(network.minRate(i) > 0, "minRate", "floors on secrecy, not minRate or minSinr");
+      refuseIf(network.selfInterference(i) > 0, "selfInterference", "interference between links");
+    }
+  }
+
+  private static void refuseIf(boolean isSet, String key, String covered) {
+    if (isSet) {
+      throw refusal(key, key + " is set", "only " + covered + ", as the paper does", "remove it");
+    }
   }
 
   private static void checkPowers(Network network) {

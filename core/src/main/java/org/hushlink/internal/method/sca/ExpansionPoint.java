@@ -1,8 +1,9 @@
 package org.hushlink.internal.method.sca;
 
 import java.util.OptionalDouble;
+import org.hushlink.internal.problem.Point;
 import org.hushlink.internal.problem.PowerConstraints;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.Problem;
 import org.hushlink.network.Network;
 
 /** The paper's point (p, R, r) at iteration κ. R and r always solve their outage equations. */
@@ -11,26 +12,30 @@ final class ExpansionPoint {
   static final double LEAST_POWER = 1e-60;
 
   final Variables variables;
+  final Problem problem;
   final PowerConstraints limits;
 
   /** As shares of each link's maxPower. */
   final double[] powers;
 
   final Receivers users;
-  final Receivers tap;
+  final Receivers eavesdropper;
 
-  ExpansionPoint(RateModel model) {
-    Network network = model.network();
-    variables = new Variables(model);
-    limits = model.limits;
-    powers = new double[model.links];
+  ExpansionPoint(Problem problem) {
+    Network network = problem.network;
+    variables = new Variables(problem);
+    this.problem = problem;
+    limits = problem.constraints;
+    powers = new double[problem.links];
     OutageEquation userOutage =
         variables.hasSinr ? OutageEquation.ofUser(network.gainError().orElseThrow()) : null;
-    users = new Receivers(model.links, model.direct, link -> model.cross[link], userOutage);
+    users = new Receivers(problem.links, problem.direct, link -> problem.cross[link], userOutage);
     OptionalDouble leak = network.eavesdroppers().get(0).leakProbability();
-    OutageEquation tapOutage =
+    OutageEquation eavesdropperOutage =
         leak.isPresent() ? OutageEquation.ofEavesdropper(leak.getAsDouble()) : null;
-    tap = new Receivers(model.links, model.tapGain[0], link -> model.tapGain[0], tapOutage);
+    eavesdropper =
+        new Receivers(
+            problem.links, problem.overheard[0], link -> problem.overheard[0], eavesdropperOutage);
   }
 
   /** Moves to any powers. The roots are sought from the SINRs that noise alone would leave. */
@@ -40,7 +45,7 @@ final class ExpansionPoint {
     }
     for (int i = 0; i < powers.length; i++) {
       users.listen(i, powers, 1);
-      tap.listen(i, powers, 1);
+      eavesdropper.listen(i, powers, 1);
     }
   }
 
@@ -53,7 +58,7 @@ final class ExpansionPoint {
       double sinr = variables.hasSinr ? v[variables.sinr(i)] : 1;
       users.listen(i, powers, users.noiseShare[i] * sinr / v[i]);
       double leakSinr = variables.hasLeakSinr ? v[variables.leakSinr(i)] : 1;
-      tap.listen(i, powers, tap.noiseShare[i] * leakSinr / v[i]);
+      eavesdropper.listen(i, powers, eavesdropper.noiseShare[i] * leakSinr / v[i]);
     }
   }
 
@@ -63,13 +68,13 @@ final class ExpansionPoint {
 
   /** Returns a link's rate less its leak rate in nats, which may be negative. */
   double secrecy(int link) {
-    return RateModel.secrecy(users.sinr[link], tap.sinr[link]);
+    return Point.secrecy(users.sinr[link], eavesdropper.sinr[link]);
   }
 
   /** Returns whether every link reaches its floor. */
   boolean meetsFloors() {
     for (int i = 0; i < powers.length; i++) {
-      if (limits.floor[i] > 0 && !(secrecy(i) >= limits.floor[i])) {
+      if (problem.secrecyFloor[i] > 0 && !(secrecy(i) >= problem.secrecyFloor[i])) {
         return false;
       }
     }
@@ -78,7 +83,7 @@ final class ExpansionPoint {
 
   /** Returns the paper's π_i: the watts that a link consumes. */
   double consumedWatts(int link) {
-    return limits.consumedWatts(link, powers[link]);
+    return problem.consumedWatts(link, powers[link]);
   }
 
   /** Returns the paper's π: the watts that all links consume. */
@@ -92,6 +97,6 @@ final class ExpansionPoint {
 
   /** Returns whether a link's secrecy is part of a sum: without a floor, it counts only above 0. */
   boolean isServed(int link) {
-    return limits.floor[link] > 0 || secrecy(link) > 0;
+    return problem.secrecyFloor[link] > 0 || secrecy(link) > 0;
   }
 }

@@ -8,7 +8,7 @@ import org.hushlink.internal.linalg.SymmetricMatrix;
  * {@code dsec5.3} is at least 0. It is held as λ_ij/y_ij, which stays near 1 however faint j is.
  */
 final class JammingTrust implements Bound {
-  private final Receivers tap;
+  private final Receivers eavesdropper;
   private final int link;
   private final int jammer;
   private final int leakSinr;
@@ -17,7 +17,7 @@ final class JammingTrust implements Bound {
   private double room;
 
   JammingTrust(ExpansionPoint iterate, int link, int jammer) {
-    tap = iterate.tap;
+    eavesdropper = iterate.eavesdropper;
     this.link = link;
     this.jammer = jammer;
     leakSinr = iterate.variables.leakSinr(link);
@@ -30,7 +30,7 @@ final class JammingTrust implements Bound {
 
   @Override
   public void anchor() {
-    double x = tap.share[link][jammer];
+    double x = eavesdropper.share[link][jammer];
     room = x > 0 ? Elementary.log1p(x) * (1 + x) / x : 1;
   }
 

@@ -29,18 +29,20 @@ final class LeakCap implements Bound {
 
   @Override
   public void anchor() {
-    used = iterate.tap.sinr[link] / (Math.exp(ConsumptionBound.alpha(iterate, link) - 0.5) - 1);
+    used =
+        iterate.eavesdropper.sinr[link]
+            / (Math.exp(ConsumptionBound.alpha(iterate, link) - 0.5) - 1);
   }
 
   @Override
   public double value(double[] v) {
-    return (known ? iterate.tap.interference(link, v) : 1) - used * v[signal];
+    return (known ? iterate.eavesdropper.interference(link, v) : 1) - used * v[signal];
   }
 
   @Override
   public void addGradient(double[] v, double weight, double[] out) {
     if (known) {
-      iterate.tap.addInterferenceGradient(link, weight, out);
+      iterate.eavesdropper.addInterferenceGradient(link, weight, out);
     }
     out[signal] -= weight * used;
   }

@@ -24,9 +24,13 @@ final class LinkRows {
   LinkRows(ExpansionPoint iterate, PathObjective goal, int link) {
     Variables variables = iterate.variables;
     Bound rate =
-        variables.hasSinr ? new OutageRateBound(iterate, link) : new RateBound(iterate, link);
+        variables.hasSinr
+            ? new FadingUserRateBound(iterate, link)
+            : new KnownUserRateBound(iterate, link);
     Bound leak =
-        variables.hasLeakSinr ? new OutageLeakBound(iterate, link) : new LeakBound(iterate, link);
+        variables.hasLeakSinr
+            ? new FadingLeakRateBound(iterate, link)
+            : new KnownLeakRateBound(iterate, link);
     secrecy = new ConcaveFunction(link, rate, leak);
     term =
         goal == PathObjective.WORST_EFFICIENCY
@@ -34,11 +38,14 @@ final class LinkRows {
                 link, rate, leak, new ConsumptionBound(iterate, new int[] {link}, i -> true))
             : new ConcaveFunction(link, rate, leak);
     rateOutage =
-        variables.hasSinr ? new ConcaveFunction(link, new RateOutageBound(iterate, link)) : null;
-    boolean fades = variables.hasLeakSinr && iterate.tap.hears(link);
-    leakOutage = fades ? new ConcaveFunction(link, new LeakOutageBound(iterate, link)) : null;
+        variables.hasSinr
+            ? new ConcaveFunction(link, new UserOutageConstraint(iterate, link))
+            : null;
+    boolean fades = variables.hasLeakSinr && iterate.eavesdropper.hears(link);
+    leakOutage =
+        fades ? new ConcaveFunction(link, new SecrecyOutageConstraint(iterate, link)) : null;
     for (int j = 0; fades && j < variables.links; j++) {
-      if (j != link && iterate.tap.hears(j)) {
+      if (j != link && iterate.eavesdropper.hears(j)) {
         trustRegion.add(new ConcaveFunction(link, new JammingTrust(iterate, link, j)));
         trustRegion.add(new ConcaveFunction(link, new GrowthTrust(variables, link, j)));
       }

@@ -2,12 +2,11 @@ package org.hushlink.internal.method.sca;
 
 import java.util.Arrays;
 import org.hushlink.internal.method.local.Newton;
-import org.hushlink.internal.problem.Allocation;
-import org.hushlink.internal.problem.Incumbent;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Answer;
+import org.hushlink.internal.result.Incumbent;
 import org.hushlink.internal.result.Monitor;
-import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Status;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * that there is no allocation, and a second start where a search ends without secrecy.
  */
 public final class PathFollowing {
-  private final Network network;
+  private final Problem problem;
   private final PathObjective goal;
   private final double tolerance;
   private final Monitor monitor;
@@ -29,14 +28,13 @@ public final class PathFollowing {
   private final Incumbent incumbent;
   private @Nullable Answer phaseOne;
 
-  private PathFollowing(Network network, Objective objective, double tolerance, Monitor monitor) {
-    this.network = network;
+  private PathFollowing(Problem problem, Objective objective, double tolerance, Monitor monitor) {
+    this.problem = problem;
     this.tolerance = tolerance;
     this.monitor = monitor;
     goal = PathObjective.of(objective);
-    RateModel model = new RateModel(network);
-    iterate = new ExpansionPoint(model);
-    incumbent = new Incumbent(model, objective);
+    iterate = new ExpansionPoint(problem);
+    incumbent = new Incumbent(problem, objective);
   }
 
   /**
@@ -46,13 +44,13 @@ public final class PathFollowing {
    * @throws org.hushlink.network.InvalidNetworkException if the paper does not cover the request
    */
   public static Answer solve(
-      Network network, Objective objective, Options options, Monitor monitor) {
-    Coverage.check(network, objective);
-    return new PathFollowing(network, objective, options.tolerance(), monitor).run();
+      Problem problem, Objective objective, Options options, Monitor monitor) {
+    Coverage.check(problem.network, objective);
+    return new PathFollowing(problem, objective, options.tolerance(), monitor).run();
   }
 
   private Answer run() {
-    double[] fullPower = new double[network.links()];
+    double[] fullPower = new double[problem.links];
     Arrays.fill(fullPower, 1);
     iterate.moveTo(fullPower);
     if (!(incumbent.offer(iterate.powers) > 0) && isRefuted()) {
@@ -95,8 +93,8 @@ public final class PathFollowing {
 
   /** Returns whether a link without secrecy leaves no allocation, which is what phase one asks. */
   private boolean needsSecrecyEverywhere() {
-    return iterate.limits.hasFloors()
-        ? Arrays.stream(iterate.limits.floor).allMatch(floor -> floor > 0)
+    return problem.hasFloors()
+        ? Arrays.stream(problem.secrecyFloor).allMatch(floor -> floor > 0)
         : goal != PathObjective.SUM_EFFICIENCY;
   }
 
@@ -110,25 +108,25 @@ public final class PathFollowing {
    */
   private Answer phaseOne() {
     if (phaseOne == null) {
-      phaseOne = Newton.findStart(network, monitor.silent());
+      phaseOne = Newton.findStart(problem, monitor.silent());
     }
     return phaseOne;
   }
 
   /** Failing phase one, a start need only meet the floors, or in a sum serve some link. */
   private Answer secondStart() {
-    boolean hasOtherStart = iterate.limits.hasFloors() || goal == PathObjective.SUM_EFFICIENCY;
+    boolean hasOtherStart = problem.hasFloors() || goal == PathObjective.SUM_EFFICIENCY;
     if (phaseOne().allocation() != null || isRefuted() || !hasOtherStart) {
       return phaseOne();
     }
-    Objective some = iterate.limits.hasFloors() ? Objective.MIN_POWER : Objective.SUM_SECRECY;
-    return Newton.solve(network, some, Options.defaults(), monitor.silent());
+    Objective some = problem.hasFloors() ? Objective.MIN_POWER : Objective.SUM_SECRECY;
+    return Newton.solve(problem, some, Options.defaults(), monitor.silent());
   }
 
   private void moveTo(Allocation allocation) {
     incumbent.offer(allocation);
-    double[] powers = new double[network.links()];
-    Arrays.setAll(powers, j -> allocation.watts[j] / iterate.limits.unitWatts[j]);
+    double[] powers = new double[problem.links];
+    allocation.copyPowers(powers);
     iterate.moveTo(powers);
   }
 }

@@ -32,7 +32,7 @@ enum PathObjective {
     return switch (this) {
       case WORST_SECRECY, WORST_EFFICIENCY -> true;
       case SUM_EFFICIENCY -> iterate.isServed(link);
-      case FLOORS -> iterate.limits.floor[link] > 0;
+      case FLOORS -> iterate.problem.secrecyFloor[link] > 0;
     };
   }
 
@@ -42,7 +42,7 @@ enum PathObjective {
       case WORST_SECRECY -> 1;
       case SUM_EFFICIENCY -> iterate.consumedWatts();
       case WORST_EFFICIENCY -> iterate.consumedWatts(link);
-      case FLOORS -> iterate.limits.floor[link];
+      case FLOORS -> iterate.problem.secrecyFloor[link];
     };
   }
 

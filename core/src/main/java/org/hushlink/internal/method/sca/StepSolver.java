@@ -1,9 +1,14 @@
 package org.hushlink.internal.method.sca;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hushlink.internal.optim.ipm.InteriorPoint;
+import org.hushlink.internal.optim.ipm.Iterate;
+import org.hushlink.internal.optim.ipm.Start;
+import org.hushlink.internal.optim.ipm.StopRule;
+import org.hushlink.internal.optim.ipm.Termination;
 import org.hushlink.internal.result.Monitor;
 
 /**
@@ -14,9 +19,6 @@ import org.hushlink.internal.result.Monitor;
  * that meets them all is that of the whole program, because the program is convex.
  */
 final class StepSolver {
-  /** One run takes about 8 steps; this many mean that it is stuck. */
-  private static final int MAX_STEPS = 100;
-
   /** Steps that may go to meeting the constraints more exactly, once the optimum is known. */
   private static final int SPARE_STEPS = 6;
 
@@ -36,6 +38,7 @@ final class StepSolver {
 
   private final ConvexStep step;
   private final InteriorPoint solver;
+  private final Iterate at;
   private final Monitor monitor;
   private final double[] start;
   private final double[] solution;
@@ -44,6 +47,8 @@ final class StepSolver {
     this.monitor = monitor;
     step = new ConvexStep(iterate, goal);
     solver = new InteriorPoint(step.variables(), step.maxConstraints());
+    solver.alwaysFactor();
+    at = solver.iterate();
     start = new double[step.variables()];
     Arrays.fill(start, 1);
     start[iterate.variables.rise] = START_RISE;
@@ -64,27 +69,37 @@ final class StepSolver {
       if (!run(accuracy)) {
         return false;
       }
-      System.arraycopy(solver.point(), 0, solution, 0, solution.length);
+      System.arraycopy(at.point(), 0, solution, 0, solution.length);
     } while (!step.isTrusted(solution));
     return true;
   }
 
   private boolean run(double accuracy) {
-    if (!solver.start(step, start, START_MARGIN, 1)) {
-      return false;
-    }
-    double violation = step.hasFloors() ? 0.1 * ConvexStep.FLOOR_MARGIN : accuracy;
-    int spare = SPARE_STEPS;
-    while (!isOptimal(accuracy) || (solver.violation() > violation && spare-- > 0)) {
-      if (solver.steps() >= MAX_STEPS || monitor.mustStop() || !solver.step()) {
-        return isOptimal(accuracy);
-      }
-    }
-    return true;
+    Termination end = solver.solve(step, Start.at(start, START_MARGIN, 1), new Accuracy(accuracy));
+    return end.hasIterate() && isOptimal(accuracy);
   }
 
   private boolean isOptimal(double accuracy) {
-    return solver.error() <= accuracy * Math.max(1, solver.objective());
+    return at.error() <= accuracy * Math.max(1, at.objective());
+  }
+
+  /** Stops at the optimum, after a few more steps if that still misses a constraint. */
+  private final class Accuracy implements StopRule {
+    private final double accuracy;
+    private int spare = SPARE_STEPS;
+
+    Accuracy(double accuracy) {
+      this.accuracy = accuracy;
+    }
+
+    @Override
+    public Decision decide(Iterate now) {
+      double violation = step.hasFloors() ? 0.1 * ConvexStep.FLOOR_MARGIN : accuracy;
+      if (isOptimal(accuracy) && (now.violation() <= violation || spare-- <= 0)) {
+        return Decision.ACCEPT;
+      }
+      return monitor.mustStop() ? Decision.ABORT : Decision.CONTINUE;
+    }
   }
 
   /** Returns the last solution, in {@link Variables}. The array is this object's own. */
@@ -94,19 +109,20 @@ final class StepSolver {
 
   /** Returns by what share of the goal's value the last solution raised the goal's bound. */
   double rise() {
-    return solver.objective();
+    return at.objective();
   }
 
-  /** Returns the links whose term or floor binds at the last solution. */
+  /** Returns the links whose term or floor binds at the last solution, the most important first. */
   List<Integer> limitingLinks() {
     double largest =
-        IntStream.range(0, step.rateRows()).mapToDouble(solver::multiplier).max().orElse(0);
+        IntStream.range(0, step.rateRows()).mapToDouble(at::multiplier).max().orElse(0);
     double least = Math.max(LIMITING_SHARE * largest, 1e-5);
     return IntStream.range(0, step.rateRows())
-        .filter(k -> solver.multiplier(k) >= least && solver.slack(k) < 1e-3)
-        .mapToObj(step::link)
+        .filter(k -> at.multiplier(k) >= least && at.slack(k) < 1e-3)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -at.multiplier(k)))
+        .map(step::link)
         .distinct()
-        .sorted()
         .toList();
   }
 }

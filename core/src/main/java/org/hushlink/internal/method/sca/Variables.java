@@ -1,7 +1,7 @@
 package org.hushlink.internal.method.sca;
 
 import java.util.stream.IntStream;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.Problem;
 
 /**
  * Where each unknown sits in a convex step's vector. The powers p come first, link i's at index i.
@@ -20,10 +20,10 @@ final class Variables {
   /** The last variable: the rise of a max-min objective. */
   final int rise;
 
-  Variables(RateModel model) {
-    links = model.links;
-    hasLeakSinr = model.network().eavesdroppers().get(0).leakProbability().isPresent();
-    hasSinr = !model.knowsUserGains();
+  Variables(Problem problem) {
+    links = problem.links;
+    hasLeakSinr = problem.network.eavesdroppers().get(0).leakProbability().isPresent();
+    hasSinr = !problem.knowsUserGains();
     rise = links * (hasSinr ? 3 : hasLeakSinr ? 2 : 1);
   }
 

@@ -3,15 +3,15 @@ package org.hushlink.internal.optim.ipm;
 import java.util.Arrays;
 import org.hushlink.internal.linalg.Kernels;
 
-/** A program's primal and dual point, and how far that is from an optimum. */
-final class Iterate {
+/** A program's primal and dual point, and how far that is from meeting the KKT conditions. */
+public final class Iterate {
   final Coordinates coordinates;
-  final Pairs pairs;
+  final ComplementarityPairs pairs;
   final double[] point;
   final double[] values;
   final double[] gradient;
 
-  /** The gradient of f + Σ multiplier × c in the coordinates. */
+  /** The gradient of the Lagrangian f + Σ multiplier × c, in the coordinates. */
   final double[] slope;
 
   /** dx/dv for each variable; 0 for a fixed one. */
@@ -22,6 +22,7 @@ final class Iterate {
 
   int variables;
   int constraints;
+  int steps;
   double objective;
 
   /** The error in stationarity and in c = slack, in the objective's units. */
@@ -35,7 +36,7 @@ final class Iterate {
   Iterate(int maxVariables, int maxConstraints) {
     int width = Kernels.padded(maxVariables);
     coordinates = new Coordinates(maxVariables);
-    pairs = new Pairs(maxConstraints + 2 * maxVariables);
+    pairs = new ComplementarityPairs(maxConstraints + 2 * maxVariables);
     point = new double[width];
     values = new double[maxConstraints];
     gradient = new double[width];
@@ -52,13 +53,75 @@ final class Iterate {
     return constraints + variables + variable;
   }
 
-  double error() {
+  /** Returns the variables. The array is the solver's own. */
+  public double[] point() {
+    return point;
+  }
+
+  /** Returns the objective. */
+  public double objective() {
+    return objective;
+  }
+
+  /** Returns the steps taken since the start. */
+  public int steps() {
+    return steps;
+  }
+
+  /** Returns the KKT error, complementarity plus residuals, in the objective's units. */
+  public double error() {
     return pairs.products + residual;
+  }
+
+  /**
+   * Returns the most by which a constraint is missed. A small error does not imply that this is
+   * small, since a constraint may matter little to the objective.
+   */
+  public double violation() {
+    return violation;
+  }
+
+  /** Returns a constraint's Lagrange multiplier. */
+  public double multiplier(int constraint) {
+    return pairs.multiplier[constraint];
+  }
+
+  /** Returns a constraint's value. */
+  public double slack(int constraint) {
+    return values[constraint];
+  }
+
+  /** Returns the objective's slope in a variable's upper bound, or 0 if that does not bind. */
+  public double upperMultiplier(int variable) {
+    if (coordinates.span[variable] == 0) {
+      return Math.max(0, slope[variable] / coordinates.stretch(variable, point[variable]));
+    }
+    int pair = high(variable);
+    return pairs.gap[pair] < 1e-3 ? pairs.multiplier[pair] * inverseStretch[variable] : 0;
+  }
+
+  /** Returns a variable's value, or the bound that holds it if it is within this distance of it. */
+  public double snapped(int variable, double distance) {
+    if (holds(high(variable), distance)) {
+      return coordinates.upper[variable];
+    }
+    return holds(low(variable), distance) ? coordinates.lower[variable] : point[variable];
+  }
+
+  private boolean holds(int pair, double distance) {
+    return pairs.gap[pair] < distance && pairs.gap[pair] < pairs.multiplier[pair];
+  }
+
+  /** Brings the program back from a trial point, since a direction needs its derivatives here. */
+  void restoreDerivatives() {
+    evaluate();
+    program.differentiate(gradient);
   }
 
   /** Takes up a program at a point, which is moved this far inside its bounds. */
   void load(Program next, double[] initial, double margin) {
     program = next;
+    steps = 0;
     variables = next.variables();
     constraints = next.constraints();
     pairs.count = constraints + 2 * variables;
@@ -74,7 +137,7 @@ final class Iterate {
       point[j] = x == given && x > 0 ? initial[j] : coordinates.value(j, x);
       pairs.gap[low(j)] = span > 0 ? x : 1;
       pairs.gap[high(j)] = span > 0 ? Math.max(span - x, inset) : 1;
-      pairs.share[low(j)] = span > 0 ? 1 : Pairs.NO_SHARE;
+      pairs.share[low(j)] = span > 0 ? 1 : ComplementarityPairs.NO_SHARE;
     }
     measureStretch();
   }
@@ -108,7 +171,7 @@ final class Iterate {
   }
 
   /** Differentiates the program, which must last have been evaluated at the point. */
-  void measureError() {
+  void measureResiduals() {
     program.differentiate(gradient);
     pairs.prepare();
     double[] multiplier = pairs.multiplier;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A point some way along the pairs' steps, to be judged and perhaps accepted. */
 final class TrialPoint {
   private final Iterate at;
-  private final Pairs pairs;
+  private final ComplementarityPairs pairs;
   private final double[] point;
   private final double[] values;
   private final double[] gap;
@@ -49,6 +49,21 @@ final class TrialPoint {
       gain += penalty * mended;
     }
     return Double.isFinite(gain) ? gain + barrier * barrierGain() : Double.NaN;
+  }
+
+  /**
+   * Adds to each constraint's second-order term what the step last judged missed it by, and returns
+   * the sum of those misses in the objective's units.
+   */
+  double addCurvature(double length, double[] secondOrder) {
+    double missed = 0;
+    for (int k = 0; k < at.constraints; k++) {
+      double left = (1 - length) * (at.values[k] - pairs.gap[k]);
+      double miss = values[k] - (pairs.gap[k] + length * pairs.gapStep[k] + left);
+      secondOrder[k] += miss / length;
+      missed += pairs.multiplier[k] * Math.abs(miss);
+    }
+    return missed;
   }
 
   private double barrierGain() {

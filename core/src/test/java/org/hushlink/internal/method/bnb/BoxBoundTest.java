@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.internal.method.local.Newton;
-import org.hushlink.internal.problem.Allocation;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.solve.Options;
 import org.junit.jupiter.api.Test;
@@ -27,13 +27,13 @@ class BoxBoundTest {
   void noSampledPointBeatsTheBoundOrIsCutOff() {
     int checked = 0;
     for (int seed = 0; seed < 600; seed++) {
-      checked += check(Problem.of(seed, 1 + seed % 7));
+      checked += check(Instance.of(seed, 1 + seed % 7));
     }
     assertThat(checked).isGreaterThan(3_000);
   }
 
   /** Returns how many points were at stake. */
-  static int check(Problem problem) {
+  static int check(Instance problem) {
     SplittableRandom random = problem.random();
     RateModel model = new RateModel(problem.network());
     Cutoff goal = new Cutoff(problem.objective(), model.limits, 1e-9);
@@ -64,7 +64,7 @@ class BoxBoundTest {
   }
 
   /** Returns random powers, or the local optimum that they lead to. */
-  private static double[] centre(Problem problem, RateModel model) {
+  private static double[] centre(Instance problem, RateModel model) {
     double[] powers = new double[model.links];
     for (int j = 0; j < powers.length; j++) {
       powers[j] = Math.pow(problem.random().nextDouble(), 3);
@@ -74,7 +74,8 @@ class BoxBoundTest {
     Allocation optimum =
         problem.random().nextInt(3) == 0
             ? null
-            : Newton.polish(problem.network(), problem.objective(), powers, monitor);
+            : Newton.polish(Problem.of(problem.network()), problem.objective(), powers, monitor)
+                .allocation();
     for (int j = 0; optimum != null && j < powers.length; j++) {
       powers[j] = optimum.watts[j] / model.limits.unitWatts[j];
     }
@@ -104,7 +105,7 @@ class BoxBoundTest {
     }
   }
 
-  private static List<Sample> sample(Problem problem, Cutoff goal, Box box, double[] centre) {
+  private static List<Sample> sample(Instance problem, Cutoff goal, Box box, double[] centre) {
     RateModel model = new RateModel(problem.network());
     List<Sample> samples = new ArrayList<>();
     for (int n = 0; n < SAMPLES; n++) {
@@ -114,7 +115,7 @@ class BoxBoundTest {
         double share = LinkRange.clamp(2 * problem.random().nextDouble() - 0.5, 0, 1);
         powers[j] += reach * (box.low[j] + share * box.width(j) - powers[j]);
       }
-      Allocation allocation = Allocation.ofPowers(model, powers);
+      Allocation allocation = Allocation.ofPowers(model.problem, powers, model.point);
       double value = allocation.value(problem.objective());
       Sample sample = new Sample(quantities(model, allocation), value, goal.scoreOf(value));
       if (allocation.meetsFloors() && value > 1e-6 && contains(box, sample)) {

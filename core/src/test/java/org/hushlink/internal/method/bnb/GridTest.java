@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.hushlink.internal.problem.Allocation;
-import org.hushlink.internal.problem.Incumbent;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Answer;
+import org.hushlink.internal.result.Incumbent;
 import org.hushlink.network.GainError;
 import org.hushlink.solve.Status;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +21,7 @@ class GridTest {
   void aDenseGridNeverBeatsTheFinalBound(int links, int seeds, int steps) {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     for (int seed = 0; seed < seeds; seed++) {
-      Problem problem = Problem.of(seed + 600 * links, links);
+      Instance problem = Instance.of(seed + 600 * links, links);
       Answer answer = problem.searchFromNothing(TOLERANCE);
       seen.add(answer.status());
       boolean slow =
@@ -38,7 +37,7 @@ class GridTest {
     assertThat(seen).contains(Status.OPTIMAL, Status.INFEASIBLE);
   }
 
-  private static void checkOptimum(Problem problem, Answer answer, Incumbent grid) {
+  private static void checkOptimum(Instance problem, Answer answer, Incumbent grid) {
     assertThat(answer.status()).as(problem.label()).isEqualTo(Status.OPTIMAL);
     double value = answer.allocation().value(problem.objective());
     assertThat(problem.sign() * (answer.bound() - value))
@@ -52,16 +51,16 @@ class GridTest {
   }
 
   /** The steps are finest at low power, where the rates change fastest. */
-  private static Incumbent searchGrid(Problem problem, int steps) {
+  private static Incumbent searchGrid(Instance problem, int steps) {
     RateModel model = new RateModel(problem.network());
-    Incumbent best = new Incumbent(model, problem.objective());
+    Incumbent best = new Incumbent(model.problem, problem.objective());
     double[] powers = new double[model.links];
     for (int index = 0; index < Math.pow(steps, model.links); index++) {
       for (int j = 0, rest = index; j < model.links; j++, rest /= steps) {
         double share = Math.pow((rest % steps) / (steps - 1.0), 3);
         powers[j] = model.limits.lower[j] + share * (model.limits.upper[j] - model.limits.lower[j]);
       }
-      best.offer(Allocation.ofPowers(model, powers));
+      best.offer(Allocation.ofPowers(model.problem, powers, model.point));
     }
     return best;
   }

@@ -8,9 +8,10 @@ import org.hushlink.RandomNetworks;
 import org.hushlink.RandomNetworks.Knowledge;
 import org.hushlink.RandomNetworks.Scale;
 import org.hushlink.internal.linalg.Elementary;
-import org.hushlink.internal.problem.Allocation;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Answer;
+import org.hushlink.internal.result.Incumbent;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.GainError;
@@ -32,7 +33,7 @@ class KnownOptimaTest {
     // The water stands at 1.25 W over floors of 0.25, 0.5, 1 and 10 W.
     double[][] gains = {{4, 0, 0, 0}, {0, 2, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 0.1}};
     Network network = unitNoise(gains, 5).totalPowerWatts(2).build();
-    checkEncloses(Problem.of(network, Objective.SUM_SECRECY), bits(5 * 2.5 * 1.25));
+    checkEncloses(Instance.of(network, Objective.SUM_SECRECY), bits(5 * 2.5 * 1.25));
   }
 
   @Test
@@ -43,7 +44,7 @@ class KnownOptimaTest {
       double both = (1 + g[0] / (1 + g[1])) * (1 + g[3] / (1 + g[2]));
       Network network = unitNoise(new double[][] {{g[0], g[1]}, {g[2], g[3]}}, 1).build();
       double best = Math.max(both, 1 + Math.max(g[0], g[3]));
-      checkEncloses(Problem.of(network, Objective.SUM_SECRECY), bits(best));
+      checkEncloses(Instance.of(network, Objective.SUM_SECRECY), bits(best));
     }
   }
 
@@ -55,7 +56,7 @@ class KnownOptimaTest {
             .eavesdropper(Eavesdropper.known(new double[] {10, 9}, 1))
             .eavesdropper(Eavesdropper.known(new double[] {2, 0}, 1))
             .build();
-    checkEncloses(Problem.of(network, Objective.SUM_SECRECY), bits(21 / 3.0));
+    checkEncloses(Instance.of(network, Objective.SUM_SECRECY), bits(21 / 3.0));
   }
 
   @Test
@@ -63,7 +64,7 @@ class KnownOptimaTest {
     // ln(1 + p)/(p + 1) is highest at p = e − 1.
     Network network = unitNoise(new double[][] {{1}}, 10).circuitPowerWatts(1).build();
     for (Objective objective : List.of(Objective.SUM_EFFICIENCY, Objective.MAX_MIN_EFFICIENCY)) {
-      checkEncloses(Problem.of(network, objective), bits(Math.E) / Math.E);
+      checkEncloses(Instance.of(network, objective), bits(Math.E) / Math.E);
     }
   }
 
@@ -71,9 +72,9 @@ class KnownOptimaTest {
   void theLeastPowerForFloorsSolvesALinearSystem() {
     // An SINR of 1 needs p1 = 1 + 0.5 p2 and p2 = 1 + 0.2 p1.
     Network network = unitNoise(new double[][] {{1, 0.5}, {0.2, 1}}, 10).minSecrecyRate(1).build();
-    checkEncloses(Problem.of(network, Objective.MIN_POWER), (1.5 + 1.2) / 0.9);
+    checkEncloses(Instance.of(network, Objective.MIN_POWER), (1.5 + 1.2) / 0.9);
     Network capped = network.toBuilder().totalPowerWatts(2.999).build();
-    Answer refuted = Problem.of(capped, Objective.MIN_POWER).searchFromNothing(TOLERANCE);
+    Answer refuted = Instance.of(capped, Objective.MIN_POWER).searchFromNothing(TOLERANCE);
     assertThat(refuted.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(refuted.limitingLinks()).containsExactly(0, 1);
   }
@@ -86,14 +87,14 @@ class KnownOptimaTest {
             .gainError(GainError.of(0.2, 0.3).withFormula(formula))
             .minSecrecyRate(2)
             .build();
-    checkEncloses(Problem.of(network, Objective.MIN_POWER), 3 / (1 - 0.2 * Math.log(0.7)));
+    checkEncloses(Instance.of(network, Objective.MIN_POWER), 3 / (1 - 0.2 * Math.log(0.7)));
   }
 
   @Test
   void theSearchAgreesWithNewtonsProofsOfTheConvexProblems() {
     int proved = 0;
     for (int seed = 0; seed < 120; seed++) {
-      Problem problem = Problem.of(seed, 4);
+      Instance problem = Instance.of(seed, 4);
       Result newton = Hushlink.solve(problem.network(), problem.objective());
       if (newton.status() == Status.OPTIMAL && problem.network().gainError().isEmpty()) {
         checkEncloses(problem, newton.value().orElseThrow());
@@ -114,7 +115,7 @@ class KnownOptimaTest {
     for (int seed = 0; seed < 12; seed++) {
       Network network = new RandomNetworks(seed).plain(3, Scale.PAPER, knowledge, 0);
       Options.Builder options = Options.builder().tolerance(1e-4);
-      Result maxMin = Problem.of(network, Objective.MAX_MIN_SECRECY).solve(options);
+      Result maxMin = Instance.of(network, Objective.MAX_MIN_SECRECY).solve(options);
       if (maxMin.status() == Status.NO_SECRECY) {
         continue;
       }
@@ -134,11 +135,12 @@ class KnownOptimaTest {
   @Test
   void itLeavesALocalOptimumForTheGlobalOne() {
     Network network = unitNoise(new double[][] {{50, 100}, {100, 100}}, 1).build();
-    Allocation weakerAlone = Allocation.ofPowers(new RateModel(network), new double[] {1, 0});
+    Allocation weakerAlone =
+        new Incumbent(Problem.of(network), Objective.SUM_SECRECY).evaluate(new double[] {1, 0});
     Answer start = Answer.of(Status.LOCALLY_OPTIMAL, weakerAlone, Double.NaN, List.of());
     Monitor monitor = new Monitor(Options.defaults());
     Answer answer =
-        Global.settle(start, network, Objective.SUM_SECRECY, 0.01, monitor, Problem.AMPLE_MEMORY);
+        Global.settle(start, network, Objective.SUM_SECRECY, 0.01, monitor, Instance.AMPLE_MEMORY);
     assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
     assertThat(answer.allocation().value(Objective.SUM_SECRECY)).isGreaterThan(bits(101) - 1e-5);
   }
@@ -149,16 +151,16 @@ class KnownOptimaTest {
         unitNoise(new double[][] {{1, 2}, {2, 1}}, 1)
             .eavesdropper(Eavesdropper.known(new double[] {3, 3}, 1))
             .build();
-    Result sum = Problem.of(network, Objective.SUM_SECRECY).solve(Options.builder());
+    Result sum = Instance.of(network, Objective.SUM_SECRECY).solve(Options.builder());
     assertThat(sum.status()).isEqualTo(Status.OPTIMAL);
     assertThat(sum.bound()).hasValue(0);
-    assertThat(Problem.of(network, Objective.MAX_MIN_SECRECY).searchFromNothing(0.01).status())
+    assertThat(Instance.of(network, Objective.MAX_MIN_SECRECY).searchFromNothing(0.01).status())
         .isEqualTo(Status.NO_SECRECY);
   }
 
   private static Result leastPower(Network network, double floor, Options.Builder options) {
     Network floored = network.toBuilder().minSecrecyRate(floor).build();
-    return Problem.of(floored, Objective.MIN_POWER).solve(options);
+    return Instance.of(floored, Objective.MIN_POWER).solve(options);
   }
 
   private static Network.Builder unitNoise(double[][] gains, double maxPower) {
@@ -169,7 +171,7 @@ class KnownOptimaTest {
     return Math.log(ratio) / Elementary.LN_2;
   }
 
-  private static void checkEncloses(Problem problem, double optimum) {
+  private static void checkEncloses(Instance problem, double optimum) {
     Answer answer = problem.searchFromNothing(TOLERANCE);
     assertThat(answer.status()).as(problem.label()).isEqualTo(Status.OPTIMAL);
     double value = answer.allocation().value(problem.objective());

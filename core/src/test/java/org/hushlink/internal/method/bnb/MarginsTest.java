@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import org.hushlink.RandomNetworks;
-import org.hushlink.internal.problem.RateModel;
 import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.GainError;
 import org.hushlink.network.Network;
@@ -39,8 +38,8 @@ class MarginsTest {
         Arrays.setAll(received, j -> row[j + 1] * powers[j + 1]);
         double user = root(received, 1, delta, 1 - delta * Math.log1p(-chance));
         double tap = root(received, 0, 1, -Math.log(chance));
-        assertThat(model.user.level[0]).isCloseTo(user, withinPercentage(10 * Rounding.SHARE));
-        assertThat(model.taps[0].level[0]).isCloseTo(tap, withinPercentage(10 * Rounding.SHARE));
+        assertThat(model.user.value[0]).isCloseTo(user, withinPercentage(10 * Rounding.SHARE));
+        assertThat(model.taps[0].value[0]).isCloseTo(tap, withinPercentage(10 * Rounding.SHARE));
       }
     }
   }
@@ -76,10 +75,9 @@ class MarginsTest {
       RateModel model =
           UserPlanesTest.model(new double[][] {row, row, row}, GainError.of(delta, outage));
       model.update(new double[] {1, 1, 1});
-      model.differentiate();
       double[] slope = new double[model.powers.length];
       model.user.addGradient(0, 1, slope);
-      assertThat(model.user.level[0])
+      assertThat(model.user.value[0])
           .isCloseTo(
               level(loud, quiet, delta, outage), withinPercentage(10 * OutageTangent.LEVEL_ERROR));
       double above = level(1.0001 * loud, quiet, delta, outage);

@@ -25,9 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Wherever a search stops, it holds real powers and a true bound; left alone, it repeats. */
 class StoppingTest {
   /** Its proof would take far longer than any test. */
-  private static final Problem ENDLESS = Problem.crowded(1, 40);
+  private static final Instance ENDLESS = Instance.crowded(1, 40);
 
-  private static final Problem SMALL = Problem.crowded(2, 8);
+  private static final Instance SMALL = Instance.crowded(2, 8);
 
   @AfterEach
   void clearTheInterrupt() {
@@ -71,7 +71,7 @@ class StoppingTest {
   @Test
   void aStoppedSearchNeverClaimsWhatTheFullSearchDenies() {
     for (int seed = 0; seed < 120; seed++) {
-      Problem problem = Problem.of(seed, 5);
+      Instance problem = Instance.of(seed, 5);
       Result full = problem.solve(Options.builder());
       Thread.currentThread().interrupt();
       Result stopped = problem.solve(Options.builder());
@@ -111,14 +111,14 @@ class StoppingTest {
 
   @Test
   void resultsAreTheSameOnAnyThreadAndAfterAnyOtherSolve() {
-    List<Problem> problems = new ArrayList<>(List.of(SMALL));
-    IntStream.range(0, 60).forEach(seed -> problems.add(Problem.of(seed, 5)));
+    List<Instance> problems = new ArrayList<>(List.of(SMALL));
+    IntStream.range(0, 60).forEach(seed -> problems.add(Instance.of(seed, 5)));
     List<String> first = problems.stream().map(problem -> everyBit(problem, 1)).toList();
     assertThat(problems.parallelStream().map(problem -> everyBit(problem, 2)))
         .containsExactlyElementsOf(first);
   }
 
-  private static String everyBit(Problem problem, int threads) {
+  private static String everyBit(Instance problem, int threads) {
     Result result = problem.solve(Options.builder().threads(threads));
     String powers = Arrays.toString(result.powersWatts());
     return List.of(result, result.bound(), result.iterations(), result.limitingLinks(), powers)
@@ -134,11 +134,11 @@ class StoppingTest {
     };
   }
 
-  private static double newtonValue(Problem problem) {
+  private static double newtonValue(Instance problem) {
     return Hushlink.solve(problem.network(), problem.objective()).value().orElseThrow();
   }
 
-  private static void checkStopped(Problem problem, Result result, double reachable) {
+  private static void checkStopped(Instance problem, Result result, double reachable) {
     assertThat(result.status()).isEqualTo(Status.LIMIT_REACHED);
     double value = result.value().orElseThrow();
     assertThat(Hushlink.evaluate(problem.network(), result.powersWatts()).value(result.objective()))

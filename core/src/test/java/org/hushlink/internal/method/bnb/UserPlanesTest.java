@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import org.hushlink.RandomNetworks;
-import org.hushlink.internal.problem.RateModel;
 import org.hushlink.network.GainError;
 import org.hushlink.network.Network;
 import org.junit.jupiter.api.Test;
@@ -51,7 +50,7 @@ class UserPlanesTest {
       for (int i = 0; i < links; i++) {
         assertThat(Math.max(planes.at(i, powers), planes.least[i]))
             .as("seed %d, link %d", seed, i)
-            .isLessThanOrEqualTo(Math.min(model.user.level[i], planes.most[i]));
+            .isLessThanOrEqualTo(Math.min(model.user.value[i], planes.most[i]));
       }
     }
   }
@@ -66,7 +65,7 @@ class UserPlanesTest {
       model.update(powers);
       OutageTails tails = new OutageTails(4, 0.1, 0.05);
       assertThat(tails.fit(row, powers, 0)).isTrue();
-      double share = (tails.constant + Arrays.stream(tails.slope).sum()) / model.user.level[0];
+      double share = (tails.constant + Arrays.stream(tails.slope).sum()) / model.user.value[0];
       assertThat(share).isBetween(row[2] == 0 ? 0.9999 : 0.98, 1.0);
     }
   }

@@ -7,7 +7,14 @@ import java.util.Arrays;
 import org.hushlink.RandomNetworks;
 import org.hushlink.RandomNetworks.Knowledge;
 import org.hushlink.RandomNetworks.Scale;
-import org.hushlink.internal.linalg.SymmetricMatrix;
+import org.hushlink.WiderNetworks;
+import org.hushlink.internal.linalg.DenseMatrix;
+import org.hushlink.internal.linalg.Kernels;
+import org.hushlink.internal.problem.Point;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.problem.objective.ObjectiveFunction;
+import org.hushlink.internal.problem.objective.SumObjective;
+import org.hushlink.internal.problem.objective.WorstLinkObjective;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,38 +31,52 @@ class ProgramDerivativeTest {
   void derivativesMatchDifferences(Knowledge knowledge) {
     int checked = 0;
     for (int round = 0; round < 25; round++) {
-      Network network = random.general(1 + round % 5, Scale.PAPER, knowledge, 0.1);
+      Network plain = random.general(1 + round % 5, Scale.PAPER, knowledge, 0.1);
+      Network network = round % 2 == 0 ? plain : new WiderNetworks(random).widen(plain);
       double[] powers = RandomNetworks.each(network.links(), () -> random.logUniform(0.1, 0.9));
-      try (Workspace space = Workspace.open(network, 1)) {
-        double[] audible = space.audiblePower;
+      try (Workspace space = Workspace.open(Problem.of(network), 1)) {
         double[] rates = RandomNetworks.each(powers.length, () -> random.pick(0, 0.3));
         rates[0] = 0.2;
-        space.headroom.configure(powers, audible, rates, 0.5);
-        check(space.headroom);
+        check(new MarginProgram(space, powers, rates, 0.5));
         for (Objective objective : Objective.values()) {
-          boolean perWatt = objective == Objective.MAX_MIN_EFFICIENCY;
-          boolean worst = perWatt || objective == Objective.MAX_MIN_SECRECY;
-          if (worst
-              ? space.worstLink.configure(powers, audible, space.everyLink, perWatt, 0.2, 0)
-              : space.ratio.configure(powers, audible, objective, space.everyLink, 0)) {
-            check(worst ? space.worstLink : space.ratio);
+          PowerProgram program = program(space, ObjectiveFunction.of(objective), powers);
+          if (program != null) {
+            check(program);
             checked++;
           }
         }
       }
     }
-    assertThat(checked).isGreaterThan(60);
+    assertThat(checked).isGreaterThan(120);
+  }
+
+  private static PowerProgram program(
+      Workspace space, ObjectiveFunction objective, double[] powers) {
+    if (objective instanceof WorstLinkObjective worstLink) {
+      WorstLinkProgram program = new WorstLinkProgram(space, worstLink, powers, 0.2, 0);
+      return program.isDefined() ? program : null;
+    }
+    if (objective instanceof SumObjective sum) {
+      Point point = space.problem().at(powers);
+      boolean[] served = new boolean[powers.length];
+      for (int i = 0; i < served.length; i++) {
+        served[i] = space.problem().weights[i] > 0 && point.secrecy(i) > 0.01;
+      }
+      SumProgram program = new SumProgram(space, sum, powers, served, 0);
+      return program.isDefined() ? program : null;
+    }
+    return new MinPowerProgram(space, powers, 0);
   }
 
   private void check(PowerProgram program) {
     int variables = program.variables();
     int rows = program.constraints();
-    double[] at = program.start.clone();
+    double[] at = Arrays.copyOf(program.start, Kernels.padded(program.start.length + 1));
     Arrays.fill(at, variables, at.length, 0);
     double[] multipliers = RandomNetworks.each(rows, random::exponential);
     double[] stiffness = RandomNetworks.each(rows, random::exponential);
     double[] slope = slope(program, at, multipliers);
-    SymmetricMatrix matrix = new SymmetricMatrix(variables);
+    DenseMatrix matrix = new DenseMatrix(variables);
     matrix.clear(variables, 1);
     program.addNewtonMatrix(multipliers, stiffness, matrix);
     matrix.get(0, 0);
@@ -66,7 +87,7 @@ class ProgramDerivativeTest {
       program.multiply(unit, columns[j]);
     }
     for (int j = 0; j < variables; j++) {
-      double step = STEP * (j < program.model.links ? at[j] : Math.max(0.1, Math.abs(at[j])));
+      double step = STEP * (j < program.links ? at[j] : Math.max(0.1, Math.abs(at[j])));
       double[] above = new double[rows];
       double[] below = new double[rows];
       double rise =

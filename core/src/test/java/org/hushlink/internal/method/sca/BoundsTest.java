@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hushlink.RandomNetworks.Knowledge;
-import org.hushlink.internal.problem.Differences;
+import org.hushlink.internal.channel.Differences;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,10 +53,10 @@ class BoundsTest {
 
   static List<Named<List<Claim>>> bounds() {
     return List.of(
-        claims("dc3", PERFECT, d -> rate(d, new RateBound(d.iterate, d.link))),
-        claims("A", ROBUST_PAPER, d -> rate(d, new OutageRateBound(d.iterate, d.link))),
-        claims("dc4", PERFECT, d -> leak(d, new LeakBound(d.iterate, d.link))),
-        claims("dc6", PARTIAL, d -> leak(d, new OutageLeakBound(d.iterate, d.link))),
+        claims("dc3", PERFECT, d -> rate(d, new KnownUserRateBound(d.iterate, d.link))),
+        claims("A", ROBUST_PAPER, d -> rate(d, new FadingUserRateBound(d.iterate, d.link))),
+        claims("dc4", PERFECT, d -> leak(d, new KnownLeakRateBound(d.iterate, d.link))),
+        claims("dc6", PARTIAL, d -> leak(d, new FadingLeakRateBound(d.iterate, d.link))),
         claims("sec5kb", PARTIAL, BoundsTest::leakOutage),
         claims("sec5kRb", ROBUST_PAPER, BoundsTest::rateOutage),
         claims("edc3 + nin3", PERFECT, BoundsTest::sumEfficiency),
@@ -93,7 +93,7 @@ class BoundsTest {
     double unit = d.network.eavesdroppers().get(0).gain(i) * d.bar.p[i];
     return new Claim(
         d,
-        new ConcaveFunction(i, new LeakOutageBound(d.iterate, i)),
+        new ConcaveFunction(i, new SecrecyOutageConstraint(d.iterate, i)),
         x -> x.leakOutageBound(d.bar, i) / unit,
         x -> x.leakOutage(i) / unit,
         List.of());
@@ -104,7 +104,7 @@ class BoundsTest {
     double unit = d.network.gain(i, i) * d.bar.p[i];
     return new Claim(
         d,
-        new ConcaveFunction(i, new RateOutageBound(d.iterate, i)),
+        new ConcaveFunction(i, new UserOutageConstraint(d.iterate, i)),
         x -> -x.rateOutageBound(d.bar, i) / unit,
         x -> -x.rateOutage(i) / unit,
         List.of());
@@ -117,8 +117,12 @@ class BoundsTest {
     ConcaveFunction row =
         new ConcaveFunction(
             i,
-            variables.hasSinr ? new OutageRateBound(iterate, i) : new RateBound(iterate, i),
-            variables.hasLeakSinr ? new OutageLeakBound(iterate, i) : new LeakBound(iterate, i),
+            variables.hasSinr
+                ? new FadingUserRateBound(iterate, i)
+                : new KnownUserRateBound(iterate, i),
+            variables.hasLeakSinr
+                ? new FadingLeakRateBound(iterate, i)
+                : new KnownLeakRateBound(iterate, i),
             new ConsumptionBound(iterate, variables.powersAnd(), link -> link == i));
     return efficiency(d, row, PaperPoint::consumed);
   }

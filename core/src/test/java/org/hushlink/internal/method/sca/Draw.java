@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.hushlink.RandomNetworks;
 import org.hushlink.RandomNetworks.Knowledge;
 import org.hushlink.RandomNetworks.Scale;
-import org.hushlink.internal.problem.RateModel;
+import org.hushlink.internal.problem.Problem;
 import org.hushlink.network.Network;
 
 /** A seeded network, an iterate at random powers, and a link to look at. */
@@ -22,7 +22,7 @@ final class Draw {
     networks = new RandomNetworks(seed);
     int links = networks.random().nextInt(2, 7);
     network = networks.plain(links, seed % 2 == 0 ? Scale.PAPER : Scale.FIELD, knowledge, floor);
-    iterate = new ExpansionPoint(new RateModel(network));
+    iterate = new ExpansionPoint(Problem.of(network));
     iterate.moveTo(RandomNetworks.each(links, () -> networks.logUniform(0.01, 1)));
     link = networks.random().nextInt(links);
     bar = at(near(1));

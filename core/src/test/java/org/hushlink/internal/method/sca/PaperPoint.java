@@ -15,12 +15,12 @@ final class PaperPoint {
   final double[] sinr;
   final double[] leakSinr;
   private final Network network;
-  private final Eavesdropper tap;
+  private final Eavesdropper eavesdropper;
 
   /** The point that a step's variables v stand for. */
   PaperPoint(Network network, ExpansionPoint iterate, double[] v) {
     this.network = network;
-    tap = network.eavesdroppers().get(0);
+    eavesdropper = network.eavesdroppers().get(0);
     Variables variables = iterate.variables;
     p = new double[network.links()];
     sinr = new double[p.length];
@@ -35,8 +35,8 @@ final class PaperPoint {
               : network.gain(i, i) * p[i] / atUser(i);
       leakSinr[i] =
           variables.hasLeakSinr
-              ? iterate.tap.sinr[i] * v[variables.leakSinr(i)]
-              : tap.gain(i) * p[i] / atTap(i);
+              ? iterate.eavesdropper.sinr[i] * v[variables.leakSinr(i)]
+              : eavesdropper.gain(i) * p[i] / atTap(i);
     }
   }
 
@@ -49,7 +49,7 @@ final class PaperPoint {
   }
 
   double atTap(int i) {
-    return tap.noiseWatts() + sumOverOthers(i, j -> tap.gain(j) * p[j]);
+    return eavesdropper.noiseWatts() + sumOverOthers(i, j -> eavesdropper.gain(j) * p[j]);
   }
 
   double rate(int i) {
@@ -79,9 +79,9 @@ final class PaperPoint {
 
   /** What stands for the eavesdropper's SINR in {@code dc4}, or r itself in {@code dc6}. */
   private double leakSinrBound(PaperPoint bar, int i) {
-    return tap.leakProbability().isPresent()
+    return eavesdropper.leakProbability().isPresent()
         ? leakSinr[i]
-        : 0.5 * tap.gain(i) * (p[i] * p[i] / bar.p[i] + bar.p[i]) / atTap(i);
+        : 0.5 * eavesdropper.gain(i) * (p[i] * p[i] / bar.p[i] + bar.p[i]) / atTap(i);
   }
 
   /** {@code dc3} and A^(κ). */
@@ -112,16 +112,16 @@ final class PaperPoint {
 
   /** x_ij of {@code dsec5.3}. */
   private double jamming(int i, int j) {
-    return leakSinr[i] * tap.gain(j) * p[j] / (tap.gain(i) * p[i]);
+    return leakSinr[i] * eavesdropper.gain(j) * p[j] / (eavesdropper.gain(i) * p[i]);
   }
 
   /**
    * The left side of {@code sec5b}, or of {@code sec5kb} with a bound for each p_i ln(1 + x_ij).
    */
   private double leakOutage(int i, IntToDoubleFunction term) {
-    return p[i] * tap.gain(i) * Math.log(tap.leakProbability().orElseThrow())
-        + leakSinr[i] * tap.noiseWatts()
-        + tap.gain(i) * sumOverOthers(i, term);
+    return p[i] * eavesdropper.gain(i) * Math.log(eavesdropper.leakProbability().orElseThrow())
+        + leakSinr[i] * eavesdropper.noiseWatts()
+        + eavesdropper.gain(i) * sumOverOthers(i, term);
   }
 
   /** {@code sec5b}. */

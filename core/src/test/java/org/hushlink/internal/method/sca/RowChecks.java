@@ -3,8 +3,8 @@ package org.hushlink.internal.method.sca;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.hushlink.internal.linalg.SymmetricMatrix;
-import org.hushlink.internal.problem.Differences;
+import org.hushlink.internal.channel.Differences;
+import org.hushlink.internal.linalg.DenseMatrix;
 
 /** Compares a row's derivatives with finite differences. */
 final class RowChecks {
@@ -22,7 +22,7 @@ final class RowChecks {
   static void assertConcaveWithItsDerivatives(ConcaveFunction row, Draw draw) {
     double[] v = draw.near(3);
     double[] gradient = gradient(row, v);
-    SymmetricMatrix curvature = new SymmetricMatrix(v.length);
+    DenseMatrix curvature = new DenseMatrix(v.length);
     curvature.clear(v.length, 1);
     row.addCurvature(v, 1, curvature);
     for (int j = 0; j < v.length; j++) {

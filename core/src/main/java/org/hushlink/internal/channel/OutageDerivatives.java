@@ -1,0 +1,130 @@
+package org.hushlink.internal.channel;
+
+import java.util.Arrays;
+import org.hushlink.internal.linalg.SymmetricMatrix;
+
+/**
+ * The first and second derivatives of one link's exact effective interference, from the nodes of
+ * its {@link OutageIntegral}.
+ *
+ * <p>In units of the nominal interference, y = (k − noise − Σ c_j)/δ, and F(c, k) = ε defines k(c).
+ * The integrand's logarithm has the derivatives s/δ + r_j in c_j, with r_j = s/(1 − c_j s), and
+ * −s/δ − s/(1 + ks) in k. Since r_j r_l = (r_j − r_l)/(c_j − c_l), the M² mixed derivatives follow
+ * from M integrals, and a link's Hessian costs O(M²) whatever the number of nodes.
+ */
+final class OutageDerivatives {
+  /** Interferers this close, relatively, take the limit of the difference quotient. */
+  private static final double NEARLY_EQUAL = 1e-5;
+
+  private final double[] c;
+
+  // The integrals of f times r_j, r_j², r_j s/δ, and r_j times the derivative in k.
+  private final double[] pole;
+  private final double[] poleSquared;
+  private final double[] poleByShift;
+  private final double[] poleByK;
+
+  // The same without r_j: s/δ, its square, its product with the derivative in k; F_k and F_kk.
+  private double shift;
+  private double shiftSquared;
+  private double shiftByK;
+  private double slopeInK;
+  private double curvatureInK;
+  private double nodeScale;
+
+  OutageDerivatives(int links) {
+    c = new double[links];
+    pole = new double[links];
+    poleSquared = new double[links];
+    poleByShift = new double[links];
+    poleByK = new double[links];
+  }
+
+  /** Takes every integral that the derivatives need. */
+  void integrate(OutageIntegral integral, double[] interferers, double k, double delta) {
+    System.arraycopy(interferers, 0, c, 0, c.length);
+    Arrays.fill(pole, 0);
+    Arrays.fill(poleSquared, 0);
+    Arrays.fill(poleByShift, 0);
+    Arrays.fill(poleByK, 0);
+    shift = 0;
+    shiftSquared = 0;
+    shiftByK = 0;
+    slopeInK = 0;
+    curvatureInK = 0;
+    nodeScale = 1 / integral.nodeReal[0];
+    for (int n = 0; n < integral.nodes; n++) {
+      addNode(integral, n, k, delta);
+    }
+  }
+
+  private void addNode(OutageIntegral integral, int n, double k, double delta) {
+    double re = integral.nodeReal[n];
+    double im = integral.nodeImaginary[n];
+    double termRe = integral.termReal[n];
+    double termIm = integral.termImaginary[n];
+    double norm = re * re + im * im;
+    double inverse = 1 / (1 + 2 * k * re + k * k * norm);
+    double ownRe = (re + k * norm) * inverse;
+    double ownIm = im * inverse;
+    double inKRe = -re / delta - ownRe;
+    double inKIm = -im / delta - ownIm;
+    double byShiftRe = (termRe * re - termIm * im) / delta;
+    double byShiftIm = (termRe * im + termIm * re) / delta;
+    double byKRe = termRe * inKRe - termIm * inKIm;
+    double byKIm = termRe * inKIm + termIm * inKRe;
+    shift += byShiftIm;
+    shiftSquared += (byShiftRe * im + byShiftIm * re) / delta;
+    shiftByK += byShiftRe * inKIm + byShiftIm * inKRe;
+    slopeInK += byKIm;
+    curvatureInK += byKRe * inKIm + byKIm * inKRe;
+    curvatureInK += termRe * 2 * ownRe * ownIm + termIm * (ownRe * ownRe - ownIm * ownIm);
+    for (int j = 0; j < c.length; j++) {
+      double a = 1 - c[j] * re;
+      double b = c[j] * im;
+      double scale = 1 / (a * a + b * b);
+      double poleRe = (re - c[j] * norm) * scale;
+      double poleIm = im * scale;
+      pole[j] += termRe * poleIm + termIm * poleRe;
+      poleSquared[j] += termRe * 2 * poleRe * poleIm + termIm * (poleRe * poleRe - poleIm * poleIm);
+      poleByShift[j] += byShiftRe * poleIm + byShiftIm * poleRe;
+      poleByK[j] += byKRe * poleIm + byKIm * poleRe;
+    }
+  }
+
+  /** Returns ∂k/∂c_j. */
+  double slope(int j) {
+    return -(shift + pole[j]) / slopeInK;
+  }
+
+  /** Returns ∂k/∂noise. */
+  double noiseSlope() {
+    return -shift / slopeInK;
+  }
+
+  /**
+   * Does for the exact outage what {@link FadingInterference#addHessian} describes.
+   *
+   * @param gains ∂c_j/∂p_j times the nominal interference
+   * @param weight the Hessian's weight over the nominal interference
+   */
+  double addHessian(double[] gains, double weight, double[] partner, SymmetricMatrix matrix) {
+    double factor = -weight / slopeInK;
+    for (int j = 0; j < c.length; j++) {
+      partner[j] = factor * gains[j] * (shiftByK + poleByK[j]);
+      double[] out = matrix.upperRow(j);
+      double rowFactor = factor * gains[j];
+      double common = shiftSquared + poleByShift[j];
+      out[j] += rowFactor * gains[j] * (common + poleByShift[j] + 2 * poleSquared[j]);
+      for (int l = j + 1; l < c.length; l++) {
+        double apart = c[j] - c[l];
+        double mixed =
+            Math.abs(apart) > NEARLY_EQUAL * (nodeScale - c[j])
+                ? (pole[j] - pole[l]) / apart
+                : 0.5 * (poleSquared[j] + poleSquared[l]);
+        out[l] += rowFactor * gains[l] * (common + poleByShift[l] + mixed);
+      }
+    }
+    return factor * curvatureInK;
+  }
+}

@@ -65,15 +65,9 @@ final class Claim {
     knownCause = cause;
   }
 
-  /** Says why the claim is not confirmed; empty if it holds. */
+  /** Says why the claim is not confirmed; empty if it holds, or does so with the default draws. */
   String cause() {
-    if (verdict() == Verdict.HOLDS) {
-      return "";
-    }
-    return knownCause.isEmpty()
-        ? "It holds on the default 100 draws. With few draws the intervals are wide, and can"
-            + " mislead; raise --trials."
-        : knownCause;
+    return verdict() == Verdict.HOLDS ? "" : knownCause;
   }
 
   /** Takes in a common draw. */

@@ -94,7 +94,7 @@ final class PaperReport {
             .count("testsOpen", open)
             .count("testsAgainst", disagree)
             .text("cause", claim.cause());
-        if (claim.verdict() != Verdict.HOLDS) {
+        if (!claim.cause().isEmpty()) {
           causes.add(
               claim.source
                   + ", \u201c"
@@ -133,6 +133,10 @@ final class PaperReport {
       page.paragraph(
           "These causes were found for the default 100 draws, by separate runs of 6 to 40 draws. This run does not test them.");
       page.list(causes);
+    }
+    if (Collections.frequency(verdicts, Verdict.HOLDS) + causes.size() < verdicts.size()) {
+      page.paragraph(
+          "The other claims that are not confirmed here hold on the default 100 draws. With few draws the intervals are wide; raise --trials.");
     }
     files.writeText("claims.csv", stored.csv());
   }

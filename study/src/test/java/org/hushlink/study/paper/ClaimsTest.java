@@ -66,7 +66,7 @@ class ClaimsTest {
     assertThat(tested(experiment, (cell, k) -> 1 + cell.point()))
         .extracting(Claim::cause)
         .satisfiesExactly(
-            value -> assertThat(value).contains("--trials"),
+            value -> assertThat(value).isEmpty(),
             rate -> assertThat(rate).contains("power limit"),
             power -> assertThat(power).contains("power limit"));
   }

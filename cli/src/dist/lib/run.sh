@@ -7,8 +7,13 @@ if [ ! -x "$java" ]; then
   exit 1
 fi
 
-# In the plain C locale Java cannot decode file names or units outside ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# Java decodes arguments and file names as ASCII in the C locale, and also if any of the user's
+# locales is not installed. So all categories get the one for characters, or else C.UTF-8.
+case $(locale charmap 2>/dev/null || true) in
+  '' | ANSI_X3.4* | *ASCII) LC_ALL=C.UTF-8 ;;
+  *) LC_ALL=${LC_ALL:-${LC_CTYPE:-${LANG:-C.UTF-8}}} ;;
+esac
+export LC_ALL
 
 # The JVM logs to standard output unless told otherwise, and results go there.
 options="-Xlog:disable -XX:-UsePerfData -XX:+DisplayVMOutputToStderr"

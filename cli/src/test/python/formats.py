@@ -198,7 +198,10 @@ def check(files):
     for (file, name, value), line in zip(wanted, lines):
         place = f"{file.name}:{name}"
         if value is None or line.startswith("refused"):
-            expect(value is None and re.search(rf"{re.escape(place)}({{\d+}})? is ", line), f"{place}: {line[:200]}")
+            expect(
+                value is None and re.search(rf"{re.escape(place)}({{\d+}})? is ", line),
+                f"{place}: {line[:200]}",
+            )
             continue
         shape, real, imaginary = map(json.loads, line.split("\t"))
         flat = value.ravel().astype(complex)

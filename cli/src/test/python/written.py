@@ -25,7 +25,9 @@ def arrays(lines, links):
         "value": [line.get("value", np.nan) for line in lines],
         "bound": [line.get("bound", np.nan) for line in lines],
         "powers": [padded(line.get("powers", [])) for line in lines],
-        "secrecyRates": [padded([k["secrecyRate"] for k in line.get("links", [])]) for line in lines],
+        "secrecyRates": [
+            padded([k["secrecyRate"] for k in line.get("links", [])]) for line in lines
+        ],
     }
 
 
@@ -36,7 +38,8 @@ def same(found, wanted):
 def check_numpy(name, wanted, batch):
     expect(zipfile.ZipFile("r.npz").testzip() is None, f"{name}: the checksums of r.npz")
     found = np.load("r.npz", allow_pickle=False)
-    expect(sorted(found) == sorted(wanted), f"{name}: the names in r.npz")
+    names = [*wanted, *([] if batch else ["limitingLinks", "maxPowerGainsPerDb"])]
+    expect(sorted(found) == sorted(names), f"{name}: the names in r.npz")
     for key, values in wanted.items():
         value = values if batch else values[0]
         holds = found[key].tolist() == value if key == "status" else same(found[key], value)
@@ -58,7 +61,9 @@ def check_matlab(name, wanted):
 def check_text(name, lines, batch):
     as_lines = [json.loads(line) for line in Path("r.jsonl").read_text().splitlines()]
     expect(as_lines == lines, f"{name}: r.jsonl")
-    expect(json.loads(Path("r.json").read_text()) == (lines if batch else lines[0]), f"{name}: r.json")
+    expect(
+        json.loads(Path("r.json").read_text()) == (lines if batch else lines[0]), f"{name}: r.json"
+    )
     networks = pd.read_csv("r.csv", float_precision="round_trip").groupby("network")
     expect(list(networks.status.first()) == [line["status"] for line in lines], f"{name}: r.csv")
     powers = [list(rows.power.dropna()) for _, rows in networks]

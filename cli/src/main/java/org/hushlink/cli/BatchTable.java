@@ -4,17 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
+import org.hushlink.io.output.BandUnit;
 import org.hushlink.io.output.BatchEntry;
 import org.hushlink.io.output.ResultSink;
 import org.hushlink.io.text.SafeText;
+import org.hushlink.network.Network;
 import org.hushlink.solve.LinkRates.Role;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Result;
 
 /** A batch for people, a line for each network. */
-final class BatchTable implements ResultSink {
-
+final class BatchTable implements ResultSink<BatchEntry> {
   private final OutputStream out;
   private final Objective objective;
 
@@ -37,16 +39,27 @@ final class BatchTable implements ResultSink {
       } else {
         String value =
             result.value().isPresent() ? Figures.value(result.value().getAsDouble()) : "";
-        row(text, number, outcome.status(), value, remarks(result));
+        row(text, number, outcome.status(), value, remarks(outcome, result));
       }
     }
     byte[] bytes = text.toString().getBytes(UTF_8);
     return () -> out.write(bytes);
   }
 
-  private static String remarks(Result result) {
+  private static String remarks(BatchEntry outcome, Result result) {
     StringJoiner all = new StringJoiner("; ");
+    double inBand = outcome.bandwidth() * result.value().orElse(Double.NaN);
+    BandUnit unit = BandUnit.of(result.objective());
+    if (unit != null && !Double.isNaN(inBand)) {
+      all.add(Figures.withUnit(inBand, unit));
+    }
+    Network network = Objects.requireNonNull(outcome.entry()).network();
+    if (ResultReport.hasFixedDirections(network)) {
+      all.add("for fixed " + network.beamforming().key() + " directions");
+    }
     addLinks(all, "limiting", result.limitingLinks());
+    addLinks(all, "rate floor of", result.limitingRateFloors());
+    addLinks(all, "budget", result.limitingBudgets());
     addLinks(all, "silent", LinkTable.withRole(result.links(), Role.SILENT));
     addLinks(all, "jamming", LinkTable.withRole(result.links(), Role.JAMMER));
     result

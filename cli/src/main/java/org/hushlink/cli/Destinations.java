@@ -6,24 +6,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hushlink.io.network.NetworkSource;
-import org.hushlink.io.output.BatchEntry;
+import org.hushlink.io.output.Outcome;
 import org.hushlink.io.output.OutputFile;
 import org.hushlink.io.output.ResultFile;
+import org.hushlink.io.output.ResultFormat;
 import org.hushlink.io.output.ResultSink;
 import org.hushlink.io.output.ResultSink.Pending;
 import org.hushlink.io.output.Trace;
 import org.hushlink.io.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Everywhere that a solve's output goes. Files are opened first, so a bad name costs no solve. */
-final class Destinations implements Closeable {
-  private final List<ResultSink> sinks = new ArrayList<>();
+/** Everywhere that a command's results go. Files are opened first, so a bad name costs no work. */
+final class Destinations<T extends Outcome> implements Closeable {
+  /** Results are encoded this many at a time, so that their networks die young. */
+  static final int GROUP = 64;
+
+  private final List<ResultSink<T>> sinks = new ArrayList<>();
   private final NetworkSource source;
   private final @Nullable Path tracePath;
-  private @Nullable ResultFile results;
+  private @Nullable ResultFile<T> results;
   private @Nullable OutputFile trace;
 
-  Destinations(NetworkSource source, @Nullable Path out, @Nullable Path tracePath)
+  Destinations(
+      NetworkSource source, ResultFormat<T> format, @Nullable Path out, @Nullable Path tracePath)
       throws IOException {
     this.source = source;
     this.tracePath = tracePath;
@@ -33,13 +38,18 @@ final class Destinations implements Closeable {
         trace = OutputFile.create(tracePath);
       }
       if (out != null) {
-        results = new ResultFile(out, source);
+        results = new ResultFile<>(out, source, format);
         sinks.add(results.sink());
       }
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
     }
+  }
+
+  static Flag addFlag(Syntax syntax) {
+    String description = "Writes the results to a .jsonl, .json, .csv, .mat or .npz file.";
+    return syntax.add(Syntax.option("--out", "FILE", description).type(Path.class));
   }
 
   private void checkTrace(Path path, @Nullable Path out) throws IOException {
@@ -58,13 +68,13 @@ final class Destinations implements Closeable {
     return trace != null;
   }
 
-  void add(ResultSink sink) {
+  void add(ResultSink<T> sink) {
     sinks.add(sink);
   }
 
-  Pending encode(List<BatchEntry> outcomes) {
+  Pending encode(List<T> outcomes) {
     List<Pending> all = new ArrayList<>(sinks.size());
-    for (ResultSink sink : sinks) {
+    for (ResultSink<T> sink : sinks) {
       all.add(sink.encode(outcomes));
     }
     return () -> {
@@ -88,9 +98,12 @@ final class Destinations implements Closeable {
     }
   }
 
-  /** Keeps an unfinished batch's results, and returns the end of a sentence that says where. */
-  String keepPartial() throws IOException {
-    return results == null ? "" : "; their results are in " + results.commitPartial();
+  /** Keeps the results of a batch that was stopped, says where, and returns the exit code. */
+  int stop(Terminal terminal, long done) throws IOException {
+    String kept =
+        results == null || done == 0 ? "" : "; their results are in " + results.commitPartial();
+    terminal.warn("stopped after " + done + " of the networks" + kept);
+    return Main.INTERRUPTED;
   }
 
   @Override

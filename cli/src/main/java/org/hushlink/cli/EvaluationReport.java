@@ -3,71 +3,56 @@ package org.hushlink.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.hushlink.io.network.NetworkSource;
-import org.hushlink.io.output.ResultJson;
+import org.hushlink.io.network.Transmission;
+import org.hushlink.io.output.BatchEntry;
+import org.hushlink.io.output.EvaluatedEntry;
 import org.hushlink.io.text.Numbers;
+import org.hushlink.io.text.SafeText;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Evaluation;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.SimulatedLink;
 
-/** What given powers achieve in one network; {@code simulated} is empty without a simulation. */
+/** What given powers or beams achieve in one network, for people. */
 final class EvaluationReport {
-  private final Network network;
-  private final List<String> names;
-  private final double[] powers;
-  private final Evaluation evaluation;
-  private final List<SimulatedLink> simulated;
+  private EvaluationReport() {}
 
-  EvaluationReport(
-      NetworkSource.Entry entry,
-      double[] powers,
-      Evaluation evaluation,
-      List<SimulatedLink> simulated) {
-    network = entry.network();
-    names = entry.linkNames();
-    this.powers = powers;
-    this.evaluation = evaluation;
-    this.simulated = simulated;
-  }
-
-  List<String> warnings() {
-    return evaluation.warnings();
-  }
-
-  String json() {
-    return ResultJson.evaluation(evaluation, powers, objectives(), simulated, names);
-  }
-
-  String text(NetworkSource source, long draws) {
-    StringBuilder text = new StringBuilder();
-    for (Objective objective : objectives()) {
-      text.append(ResultReport.valueLine(objective, evaluation.value(objective)));
+  static String of(EvaluatedEntry outcome, NetworkSource source, long draws) {
+    Evaluation evaluation = outcome.evaluation();
+    NetworkSource.Entry entry = outcome.entry();
+    if (evaluation == null || entry == null) {
+      String status = outcome.status().equals(BatchEntry.INVALID) ? BatchEntry.INVALID + ": " : "";
+      return status + SafeText.terminal(outcome.message()) + "\n";
     }
-    text.append(
-        evaluation.feasible()
-            ? "These powers keep every limit and floor.\n\n"
-            : "These powers break a limit or a floor.\n\n");
-    text.append(LinkTable.of(network, powers, evaluation.links(), names));
-    if (!simulated.isEmpty()) {
+    Network network = entry.network();
+    List<String> names = entry.linkNames();
+    Transmission sent = outcome.sent();
+    StringBuilder text = new StringBuilder();
+    for (Objective objective : shown(outcome)) {
+      text.append(ResultReport.valueLine(objective, evaluation.value(objective), network));
+    }
+    text.append(sent.beams().isPresent() ? "These beams " : "These powers ");
+    text.append(evaluation.feasible() ? "keep every limit and floor" : "break a limit or a floor");
+    text.append(".\n\n").append(LinkTable.of(network, sent.powers(), evaluation.links(), names));
+    text.append(BeamTable.of(sent.beams(), sent.noiseBeams(), names));
+    if (!outcome.simulated().isEmpty()) {
       text.append("\nOver ").append(Numbers.count(draws, "random channel"));
       text.append(", how often a user missed its rate (outage)\n");
       text.append("and how often an eavesdropper heard more than the leak rate (leak):\n");
-      text.append(simulation());
+      text.append(simulation(outcome.simulated(), network, names));
     }
     return text.append('\n').append(Assumptions.of(network, source)).toString();
   }
 
-  private List<Objective> objectives() {
-    List<Objective> all =
-        new ArrayList<>(List.of(Objective.MAX_MIN_SECRECY, Objective.SUM_SECRECY));
-    if (LinkTable.hasCircuitPower(network)) {
-      all.addAll(List.of(Objective.SUM_EFFICIENCY, Objective.MAX_MIN_EFFICIENCY));
-    }
-    all.add(Objective.MIN_POWER);
+  /** Returns the objectives without those that are only a second name of another. */
+  static List<Objective> shown(EvaluatedEntry outcome) {
+    List<Objective> all = new ArrayList<>(outcome.objectives());
+    all.removeAll(List.of(Objective.SUM_RATE, Objective.MAX_MIN_RATE));
     return all;
   }
 
-  private TextTable simulation() {
+  private static TextTable simulation(
+      List<SimulatedLink> simulated, Network network, List<String> names) {
     String unit = "(95% interval)";
     TextTable table =
         new TextTable(simulated.size(), names)

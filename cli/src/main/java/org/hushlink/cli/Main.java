@@ -40,6 +40,7 @@ public final class Main implements Callable<Integer> {
   public static void main(String[] arguments) {
     // picocli would load these classes for conversions that no flag needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    VectorModule.offer();
     Terminal terminal =
         new Terminal(
             System.in,

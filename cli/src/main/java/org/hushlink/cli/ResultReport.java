@@ -3,81 +3,186 @@ package org.hushlink.cli;
 import java.util.List;
 import java.util.StringJoiner;
 import org.hushlink.io.network.NetworkSource;
+import org.hushlink.io.output.BandUnit;
 import org.hushlink.io.text.SafeText;
+import org.hushlink.network.Beamforming;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Method;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Result;
+import org.hushlink.solve.Sensitivity;
 
 /** One network's result, for people. */
 final class ResultReport {
   private static final int MOST_NAMED = 20;
+  private static final int MOST_SENSITIVITIES = 5;
 
-  private ResultReport() {}
+  private final Result result;
+  private final Network network;
+  private final List<String> names;
+  private final StringBuilder text = new StringBuilder();
+
+  private ResultReport(Result result, NetworkSource.Entry entry) {
+    this.result = result;
+    network = entry.network();
+    names = entry.linkNames();
+  }
 
   static String of(Result result, NetworkSource.Entry entry, NetworkSource source) {
-    Network network = entry.network();
-    StringBuilder text = new StringBuilder();
+    return new ResultReport(result, entry).write() + "\n" + Assumptions.of(entry.network(), source);
+  }
+
+  private StringBuilder write() {
     if (result.value().isPresent()) {
-      text.append(valueLine(result.objective(), result.value().getAsDouble()));
+      text.append(valueLine(result.objective(), result.value().getAsDouble(), network));
     }
     text.append("Status: ").append(result.status().key()).append(". ");
-    text.append(status(result)).append('\n');
+    text.append(status()).append('\n');
+    if (hasFixedDirections(network)) {
+      text.append(fixedDirections(network));
+    }
     if (result.highestCommonFloor().isPresent()) {
       text.append(floor(result.highestCommonFloor().getAsDouble())).append('\n');
     }
-    if (!result.limitingLinks().isEmpty()) {
-      text.append("Limiting links: ");
-      text.append(links(result.limitingLinks(), entry.linkNames())).append('\n');
+    boolean allocated = result.status().hasAllocation();
+    list("Limiting links: ", result.limitingLinks(), names);
+    list(
+        allocated ? "Links whose rate floor binds: " : "Links whose rate floor is to blame: ",
+        result.limitingRateFloors(),
+        names);
+    list(
+        allocated ? "Budgets that bind: " : "Budgets to blame: ",
+        result.limitingBudgets(),
+        List.of());
+    sensitivities();
+    if (allocated) {
+      text.append('\n').append(LinkTable.of(network, result.powersWatts(), result.links(), names));
+      text.append(BeamTable.of(result.beams(), result.noiseBeams(), names));
     }
-    if (result.status().hasAllocation()) {
-      text.append('\n');
-      text.append(LinkTable.of(network, result.powersWatts(), result.links(), entry.linkNames()));
-    }
-    return text.append('\n').append(Assumptions.of(network, source)).toString();
+    return text;
   }
 
-  static String valueLine(Objective objective, double value) {
-    String meaning =
-        switch (objective) {
-          case MAX_MIN_SECRECY -> "Secrecy rate of the worst link";
-          case SUM_SECRECY -> "Sum of the secrecy rates";
-          case SUM_EFFICIENCY -> "Secrecy energy efficiency of the network";
-          case MAX_MIN_EFFICIENCY -> "Secrecy energy efficiency of the worst link";
-          case PROPORTIONAL_FAIR -> "Geometric mean of the secrecy rates";
-          case SUM_LINK_EFFICIENCY -> "Sum of the links' secrecy energy efficiencies";
-          case SUM_RATE -> "Sum of the rates";
-          case MAX_MIN_RATE -> "Rate of the worst link";
-          case MIN_POWER -> "Total transmit power";
-        };
-    return meaning + ": " + Figures.value(value) + " " + objective.unit() + "\n";
+  private void list(String heading, List<Integer> indices, List<String> labels) {
+    if (!indices.isEmpty()) {
+      text.append(heading).append(links(indices, labels)).append('\n');
+    }
   }
 
-  private static String status(Result result) {
-    String global = result.method() == Method.GLOBAL ? "" : "\n--method global can settle it.";
+  private void sensitivities() {
+    List<Sensitivity> all = result.sensitivities();
+    if (all.isEmpty()) {
+      return;
+    }
+    Objective objective = result.objective();
+    text.append(objective == Objective.MIN_POWER ? "Saving" : "Gain");
+    text.append(" for each dB by which a limit rises:\n");
+    for (Sensitivity one : all.subList(0, Math.min(all.size(), MOST_SENSITIVITIES))) {
+      text.append("  ").append(limit(one)).append(": ").append(Figures.cell(one.gainPerDecibel()));
+      text.append(' ').append(objective.unit());
+      text.append(inBand(one.gainPerDecibel(), objective, network)).append('\n');
+    }
+    if (all.size() > MOST_SENSITIVITIES) {
+      text.append("  ... and ").append(all.size() - MOST_SENSITIVITIES);
+      text.append(" more; --json lists them all\n");
+    }
+  }
+
+  private String limit(Sensitivity one) {
+    int index = one.index();
+    // A link's name is its transmitter's too, unless servedBy pairs them otherwise.
+    boolean named =
+        !network.sharesTransmitters() && index < names.size() && network.servedBy(index) == index;
+    return switch (one.limit()) {
+      case MAX_POWER ->
+          "maxPower of transmitter " + links(List.of(index), named ? names : List.of());
+      case TOTAL_POWER -> "totalPower";
+      case BUDGET -> "budget " + (index + 1);
+    };
+  }
+
+  static boolean hasFixedDirections(Network network) {
+    return network.channels().isPresent() && network.beamforming() != Beamforming.BEST;
+  }
+
+  /** Returns the line that says what a status covers when the directions are fixed. */
+  static String fixedDirections(Network network) {
+    return "The status speaks of the powers for the fixed "
+        + network.beamforming().key()
+        + " directions; --beamforming best may do better.\n";
+  }
+
+  static boolean isWeighted(Network network) {
+    for (int i = 0; i < network.links(); i++) {
+      if (network.weight(i) != 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static String valueLine(Objective objective, double value, Network network) {
+    return meaning(objective, isWeighted(network))
+        + ": "
+        + Figures.value(value)
+        + " "
+        + objective.unit()
+        + inBand(value, objective, network)
+        + "\n";
+  }
+
+  private static String inBand(double value, Objective objective, Network network) {
+    return Figures.inBand(
+        value * network.bandwidthHertz().orElse(Double.NaN), BandUnit.of(objective));
+  }
+
+  static String meaning(Objective objective, boolean weighted) {
+    String sum = weighted ? "Weighted sum" : "Sum";
+    String worst = " of the worst link" + (weighted ? ", over its weight" : "");
+    return switch (objective) {
+      case MAX_MIN_SECRECY -> "Secrecy rate" + worst;
+      case MAX_MIN_RATE -> "Rate" + worst;
+      case MAX_MIN_EFFICIENCY -> "Secrecy energy efficiency" + worst;
+      case SUM_SECRECY -> sum + " of the secrecy rates";
+      case SUM_RATE -> sum + " of the rates";
+      case SUM_LINK_EFFICIENCY -> sum + " of the links' secrecy energy efficiencies";
+      case SUM_EFFICIENCY ->
+          (weighted ? "Weighted secrecy" : "Secrecy") + " energy efficiency of the network";
+      case PROPORTIONAL_FAIR ->
+          (weighted ? "Weighted geometric" : "Geometric") + " mean of the secrecy rates";
+      case MIN_POWER -> "Total transmit power";
+      default -> objective.key();
+    };
+  }
+
+  private String status() {
+    boolean freeBeams = network.channels().isPresent() && !hasFixedDirections(network);
+    String global =
+        result.method() == Method.GLOBAL || freeBeams ? "" : "\n--method global can settle it.";
+    String choices = freeBeams ? "beams" : "powers";
     return switch (result.status()) {
-      case OPTIMAL -> bound("", result);
+      case OPTIMAL -> bound("");
       case LOCALLY_OPTIMAL ->
-          "No small change does better, but a distant allocation might."
-              + bound("\n", result)
-              + global;
+          "No small change does better, but a distant allocation might." + bound("\n") + global;
       case LIMIT_REACHED ->
-          "The search was stopped; these are the best powers found so far." + bound("\n", result);
-      case INFEASIBLE -> "Proved: no powers within the limits meet all the secrecy floors.";
+          "The search was stopped; these are the best " + choices + " found so far." + bound("\n");
+      case INFEASIBLE -> "Proved: no " + choices + " within the limits meet all the floors.";
       case NO_SECRECY ->
-          "Proved: no powers give every link secrecy at once.\nDrop a limiting link, or try"
+          "Proved: no "
+              + choices
+              + " give every link secrecy at once.\nDrop a limiting link, or try"
               + " --objective sum-secrecy, which may leave links unserved.";
       case NOT_FOUND -> "No allocation was found, and there is no proof that none exists." + global;
     };
   }
 
-  private static String bound(String before, Result result) {
+  private String bound(String before) {
     if (result.bound().isEmpty()) {
       return "";
     }
     Objective objective = result.objective();
     return before
         + "Proved: no allocation "
+        + (hasFixedDirections(network) ? "along these directions " : "")
         + (objective == Objective.MIN_POWER ? "needs less" : "does better")
         + " than "
         + Figures.bound(result.bound().getAsDouble(), objective)
@@ -89,7 +194,7 @@ final class ResultReport {
   private static String floor(double rate) {
     return rate > 0
         ? "Highest common floor that can be met: " + Figures.floor(rate) + " bit/s/Hz"
-        : "No common floor above 0 was found: the links with a floor do not all get secrecy.";
+        : "No common floor above 0 can be met: the links with a floor cannot all have secrecy.";
   }
 
   /** Lists the first few links, counted from 1. */

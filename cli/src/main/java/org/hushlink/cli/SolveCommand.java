@@ -12,23 +12,22 @@ import org.hushlink.io.network.NetworkSource;
 import org.hushlink.io.network.NetworkSource.Chunk;
 import org.hushlink.io.network.NetworkSource.Entry;
 import org.hushlink.io.output.BatchEntry;
-import org.hushlink.io.output.ResultJson;
+import org.hushlink.io.output.ResultFormat;
 import org.hushlink.io.output.ResultSink.Pending;
 import org.hushlink.io.output.Trace;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.InvalidNetworkException;
+import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Progress;
 import org.hushlink.solve.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Solves one network or a batch. */
 final class SolveCommand implements Callable<Integer> {
-  /** Results are encoded this many at a time, so that their networks die young. */
-  private static final int GROUP = 64;
-
   private final Main main;
   private final Syntax syntax =
       new Syntax(
@@ -41,13 +40,13 @@ final class SolveCommand implements Callable<Integer> {
           "  hushlink solve examples/batch.jsonl --objective sum-efficiency --out result.csv");
   private final SolverFlags solver = new SolverFlags(syntax);
   private final Flag json = syntax.addJson();
-  private final Flag out =
+  private final Flag out = Destinations.addFlag(syntax);
+  private final Flag sensitivities =
       syntax.add(
-          Syntax.option(
-                  "--out",
-                  "FILE",
-                  "Writes the results to a .jsonl, .json, .csv, .mat or .npz file.")
-              .type(Path.class));
+          OptionSpec.builder("--sensitivities")
+              .description(
+                  "Adds the limiting links and the gains per dB to a batch's .mat or .npz file."
+                      + " Other results always have them."));
   private final Flag trace =
       syntax.add(
           Syntax.option("--trace", "FILE.csv", "Writes the value and the bound at each iteration.")
@@ -69,20 +68,26 @@ final class SolveCommand implements Callable<Integer> {
     Options.Builder options = solver.options();
     int threadCount = ThreadsOption.count(threads.value(String.class));
     Terminal terminal = main.terminal();
-    try (NetworkSource source = flags.open(terminal);
-        Destinations destinations =
-            new Destinations(source, out.value(Path.class), trace.value(Path.class))) {
-      if (json.isSet()) {
-        destinations.add(new ResultJson(terminal.results(), false));
+    try (NetworkSource source = flags.open(terminal)) {
+      ResultFormat<BatchEntry> format =
+          ResultFormat.ofSolves(sensitivities.isSet() || !source.isBatch());
+      try (Destinations<BatchEntry> destinations =
+          new Destinations<>(source, format, out.value(Path.class), trace.value(Path.class))) {
+        if (json.isSet()) {
+          destinations.add(format.jsonSink(terminal.results(), false));
+        }
+        return source.isBatch()
+            ? new Batch(source, destinations, objective, options.build()).solve(threadCount)
+            : solveOne(source, destinations, objective, options.threads(threadCount));
       }
-      return source.isBatch()
-          ? new Batch(source, destinations, objective, options.build()).solve(threadCount)
-          : solveOne(source, destinations, objective, options.threads(threadCount));
     }
   }
 
   private int solveOne(
-      NetworkSource source, Destinations destinations, Objective objective, Options.Builder options)
+      NetworkSource source,
+      Destinations<BatchEntry> destinations,
+      Objective objective,
+      Options.Builder options)
       throws IOException {
     Terminal terminal = main.terminal();
     Entry entry = Objects.requireNonNull(source.next(1)).entry(0);
@@ -100,7 +105,8 @@ final class SolveCommand implements Callable<Integer> {
     if (!json.isSet()) {
       terminal.print(ResultReport.of(result, entry, source));
     }
-    destinations.encode(List.of(BatchEntry.solved(1, entry, result))).write();
+    List<String> assumptions = Assumptions.sentences(entry.network(), source);
+    destinations.encode(List.of(new BatchEntry(1, entry, result, "", assumptions))).write();
     destinations.encode(steps).write();
     terminal.flush();
     result.warnings().forEach(terminal::warn);
@@ -111,14 +117,18 @@ final class SolveCommand implements Callable<Integer> {
   /** One run over a batch. */
   private final class Batch {
     private final NetworkSource source;
-    private final Destinations destinations;
+    private final Destinations<BatchEntry> destinations;
     private final Objective objective;
     private final Options options;
 
     /** Taken from any one network, since the batches that state assumptions share them. */
     private volatile @Nullable String assumptions;
 
-    Batch(NetworkSource source, Destinations destinations, Objective objective, Options options) {
+    Batch(
+        NetworkSource source,
+        Destinations<BatchEntry> destinations,
+        Objective objective,
+        Options options) {
       this.source = source;
       this.destinations = destinations;
       this.objective = objective;
@@ -127,7 +137,7 @@ final class SolveCommand implements Callable<Integer> {
 
     int solve(int threadCount) throws IOException, InterruptedException {
       Terminal terminal = main.terminal();
-      Tally tally = new Tally(terminal);
+      SolveTally tally = new SolveTally(terminal, objective);
       boolean listed = !json.isSet() && out.value(Path.class) == null;
       if (listed) {
         destinations.add(new BatchTable(terminal.results(), objective));
@@ -137,20 +147,18 @@ final class SolveCommand implements Callable<Integer> {
           new Pipeline(source, threadCount, main)
               .run("Solving", (chunk, first) -> output -> solve(chunk, first, output));
       if (!whole) {
-        String kept = tally.total() == 0 ? "" : destinations.keepPartial();
-        terminal.warn("stopped after " + tally.total() + " of the networks" + kept);
-        return Main.INTERRUPTED;
+        return destinations.stop(terminal, tally.total());
       }
       destinations.commit();
       if (!json.isSet()) {
-        terminal.print((listed ? "\n" : "") + tally.summary() + "\n");
+        terminal.print((listed ? "\n" : "") + tally.summary());
         terminal.print(Objects.requireNonNullElse(assumptions, ""));
       }
       return tally.exitCode();
     }
 
     private int solve(Chunk chunk, long first, List<Pending> output) {
-      List<BatchEntry> group = new ArrayList<>(GROUP);
+      List<BatchEntry> group = new ArrayList<>(Destinations.GROUP);
       int done = 0;
       for (; done < chunk.size() && !main.stopSignal().isRaised(); done++) {
         if (!destinations.traces()) {
@@ -160,13 +168,18 @@ final class SolveCommand implements Callable<Integer> {
           group.add(solve(chunk, done, first + done, solver.options().observer(steps).build()));
           output.add(destinations.encode(steps));
         }
-        if (group.size() == GROUP) {
+        if (group.size() == Destinations.GROUP) {
           output.add(destinations.encode(group));
-          group = new ArrayList<>(GROUP);
+          group = new ArrayList<>(Destinations.GROUP);
         }
       }
       output.add(destinations.encode(group));
       return done;
+    }
+
+    private String footer(Network network) {
+      return (ResultReport.hasFixedDirections(network) ? ResultReport.fixedDirections(network) : "")
+          + Assumptions.of(network, source);
     }
 
     private BatchEntry solve(Chunk chunk, int index, long number, Options chosen) {
@@ -177,7 +190,7 @@ final class SolveCommand implements Callable<Integer> {
         return BatchEntry.invalid(number, e);
       }
       if (assumptions == null) {
-        assumptions = source.links().isPresent() ? Assumptions.of(entry.network(), source) : "";
+        assumptions = source.links().isPresent() ? footer(entry.network()) : "";
       }
       try {
         return BatchEntry.solved(number, entry, Hushlink.solve(entry.network(), objective, chosen));

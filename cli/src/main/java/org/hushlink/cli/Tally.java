@@ -5,67 +5,71 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.hushlink.io.network.NetworkSource.Entry;
 import org.hushlink.io.output.BatchEntry;
+import org.hushlink.io.output.Outcome;
 import org.hushlink.io.output.ResultSink;
 import org.hushlink.io.text.Numbers;
-import org.hushlink.network.GainError.Formula;
-import org.hushlink.solve.Result;
-import org.hushlink.solve.Status;
-import org.jspecify.annotations.Nullable;
 
 /** Counts a batch's statuses, and reports its first bad entries and warning on standard error. */
-final class Tally implements ResultSink {
+abstract class Tally<T extends Outcome> implements ResultSink<T> {
   private static final int MOST_REPORTED = 10;
 
   private final Terminal terminal;
-  private final Map<String, Long> counts = new LinkedHashMap<>();
+  private final Map<String, long[]> counts = new LinkedHashMap<>();
   private long total;
-  private long invalid;
   private volatile boolean warned;
 
-  Tally(Terminal terminal) {
+  /** Takes the statuses in the order in which the summary lists them. */
+  Tally(Terminal terminal, List<String> statuses) {
     this.terminal = terminal;
-    for (Status status : Status.values()) {
-      counts.put(status.key(), 0L);
-    }
+    statuses.forEach(status -> counts.put(status, new long[1]));
   }
 
+  /** Returns the warnings on one network. */
+  abstract List<String> warnings(T outcome);
+
+  /** Works out what the means need, so that the networks need not wait for their turn. */
+  abstract Pending measure(List<T> outcomes);
+
+  /** Returns the lines on the means, which follow the counts. */
+  abstract String means();
+
   @Override
-  public Pending encode(List<BatchEntry> outcomes) {
-    List<Status> statuses = new ArrayList<>(outcomes.size());
-    List<BatchEntry> bad = new ArrayList<>();
+  public Pending encode(List<T> outcomes) {
+    String[] statuses = new String[outcomes.size()];
+    List<String> errors = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    for (BatchEntry outcome : outcomes) {
-      Result result = outcome.result();
-      if (result == null) {
-        bad.add(outcome);
-      } else {
-        statuses.add(result.status());
-        if (!warned && warnings.isEmpty() && mayWarn(outcome.entry())) {
-          result.warnings().forEach(text -> warnings.add(placed(outcome.number(), text)));
+    for (int k = 0; k < statuses.length; k++) {
+      T outcome = outcomes.get(k);
+      statuses[k] = outcome.status();
+      if (statuses[k].equals(BatchEntry.INVALID)) {
+        errors.add(placed(outcome, outcome.message()));
+      } else if (!warned && warnings.isEmpty()) {
+        for (String warning : warnings(outcome)) {
+          warnings.add(placed(outcome, warning));
         }
       }
     }
+    Pending measured = measure(outcomes);
     return () -> {
-      total += statuses.size();
-      statuses.forEach(status -> counts.merge(status.key(), 1L, Long::sum));
-      bad.forEach(outcome -> invalid(outcome.number(), outcome.message()));
+      long reported = count(BatchEntry.INVALID);
+      for (String error : errors) {
+        report(++reported, error);
+      }
+      for (String status : statuses) {
+        counts.computeIfAbsent(status, unused -> new long[1])[0]++;
+      }
+      total += statuses.length;
       warn(warnings);
+      measured.write();
     };
   }
 
-  /** Warnings are dear to work out, and a solve has them only under the paper's formula. */
-  private static boolean mayWarn(@Nullable Entry entry) {
-    return entry != null
-        && entry.network().gainError().map(e -> e.formula() == Formula.PAPER).orElse(false);
+  private static String placed(Outcome outcome, String text) {
+    return "network " + outcome.number() + ": " + text;
   }
 
-  static String placed(long number, String text) {
-    return "network " + number + ": " + text;
-  }
-
-  void warn(List<String> warnings) {
+  private void warn(List<String> warnings) {
     if (!warned && !warnings.isEmpty()) {
       warned = true;
       warnings.forEach(terminal::warn);
@@ -73,11 +77,9 @@ final class Tally implements ResultSink {
     }
   }
 
-  void invalid(long number, String message) {
-    total++;
-    invalid++;
+  private void report(long invalid, String error) {
     if (invalid <= MOST_REPORTED) {
-      terminal.error(placed(number, message));
+      terminal.error(error);
     } else if (invalid == MOST_REPORTED + 1) {
       terminal.error("more networks are invalid; the results mark each one");
     }
@@ -87,19 +89,24 @@ final class Tally implements ResultSink {
     return total;
   }
 
-  /** Returns the exit code of a batch that ran to its end. */
-  int exitCode() {
-    return invalid > 0 ? Main.BAD_INPUT : Main.DONE;
+  long count(String status) {
+    return counts.getOrDefault(status, new long[1])[0];
   }
 
+  /** Returns the exit code of a batch that ran to its end. */
+  int exitCode() {
+    return count(BatchEntry.INVALID) > 0 ? Main.BAD_INPUT : Main.DONE;
+  }
+
+  /** Returns the lines that end a batch. */
   String summary() {
-    StringJoiner parts = new StringJoiner(", ", Numbers.count(total, "network") + ": ", ".");
+    StringJoiner parts = new StringJoiner(", ", Numbers.count(total, "network") + ": ", ".\n");
     counts.forEach(
         (status, count) -> {
-          if (count > 0) {
-            parts.add(count + " " + status);
+          if (count[0] > 0) {
+            parts.add(count[0] + " " + status);
           }
         });
-    return (invalid > 0 ? parts.add(invalid + " " + BatchEntry.INVALID) : parts).toString();
+    return parts + means();
   }
 }

@@ -71,6 +71,15 @@ public final class ArrayFiles {
     }
   }
 
+  /** Returns the names of all that a file holds. */
+  public static List<String> names(Path file) {
+    try (Container container = container(file, (rows, columns) -> true)) {
+      return container.variables().stream().map(Variable::name).toList();
+    } catch (IOException e) {
+      throw BadInputException.unreadable(file, e);
+    }
+  }
+
   private static Variable choose(
       Path file, List<Variable> all, @Nullable String wanted, @Nullable String usual) {
     String name = wanted != null ? wanted : usual;

@@ -11,23 +11,27 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hushlink.io.array.ArrayFiles;
+import org.hushlink.io.array.InlineArray;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.document.Documents;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.document.Units;
 import org.hushlink.io.table.NamedColumns;
+import org.hushlink.io.table.Table;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.Lines;
 import org.jspecify.annotations.Nullable;
 
-/** Reads allocations in watts from a list, a result file of any format or an array. */
+/** Reads powers in watts, or beams, from a list, a result file of any format or an array. */
 final class Allocations implements AutoCloseable {
   private interface Reader {
-    double @Nullable [] next() throws IOException;
+    @Nullable Transmission next() throws IOException;
   }
 
-  private static final double[] NO_ALLOCATION = {};
+  private static final List<String> POWER_COLUMNS = List.of("network", "link", "power");
+  private static final List<String> BEAM_COLUMNS =
+      List.of("network", "link", "power", "beam", "noisebeams");
 
   private final String name;
   private final List<AutoCloseable> resources = new ArrayList<>();
@@ -35,14 +39,25 @@ final class Allocations implements AutoCloseable {
 
   Allocations(Node list) {
     name = list.position();
-    reader = once(watts(list));
+    reader = once(Transmission.of(watts(list)));
   }
 
-  /** Opens a file for networks of {@code links} links, or 0 if that varies. */
+  /** Opens a file of powers for networks of {@code links} links, or 0 if that varies. */
   Allocations(FileReference reference, int links) {
+    this(reference, links, false, null);
+  }
+
+  /** Opens a file of beams, and perhaps an array of beams of artificial noise. */
+  Allocations(FileReference beams, @Nullable FileReference noise) {
+    this(beams, 0, true, noise);
+  }
+
+  private Allocations(
+      FileReference reference, int links, boolean beams, @Nullable FileReference noise) {
     name = reference.file().toString();
     try {
-      reader = open(reference, links);
+      Reader results = noise == null ? openResults(reference, beams) : null;
+      reader = results != null ? results : openArrays(reference, links, beams, noise);
     } catch (IOException e) {
       close();
       throw BadInputException.unreadable(reference.file(), e);
@@ -52,8 +67,14 @@ final class Allocations implements AutoCloseable {
     }
   }
 
-  /** Returns the allocations in order, an empty one for a result without any, and then null. */
+  /** Returns the powers in order, none for a result without any, and then null. */
   double @Nullable [] next() {
+    Transmission sent = nextTransmission();
+    return sent == null ? null : sent.powers();
+  }
+
+  /** Returns the same with the beams, where the file has them. */
+  @Nullable Transmission nextTransmission() {
     try {
       return reader.next();
     } catch (IOException e) {
@@ -61,7 +82,8 @@ final class Allocations implements AutoCloseable {
     }
   }
 
-  private Reader open(FileReference reference, int links) throws IOException {
+  /** Returns null unless the file holds results in JSON or CSV, or powers in JSON. */
+  private @Nullable Reader openResults(FileReference reference, boolean beams) throws IOException {
     Path file = reference.file();
     String lower = name.toLowerCase(Locale.ROOT);
     if (lower.endsWith(".jsonl")) {
@@ -70,30 +92,53 @@ final class Allocations implements AutoCloseable {
       return jsonLines(lines);
     }
     if (lower.endsWith(".json") && reference.variable() == null) {
-      return json(Documents.read(file));
+      Node root = Documents.read(file);
+      boolean array =
+          InlineArray.isComplexPair(root) || (root.size() > 0 && !root.items().get(0).isMapping());
+      return beams && array ? null : json(root);
     }
     if (lower.matches(".*\\.(csv|tsv|txt)")) {
-      Optional<NamedColumns> result = NamedColumns.open(file, List.of("network", "link", "power"));
-      if (result.isPresent()) {
-        resources.add(result.get());
-        return new ResultRows(result.get());
+      for (List<String> columns : List.of(BEAM_COLUMNS, POWER_COLUMNS)) {
+        Optional<NamedColumns> result = NamedColumns.open(file, columns);
+        if (result.isPresent()) {
+          resources.add(result.get());
+          return new ResultRows(result.get());
+        }
       }
     }
-    NumericArray array =
-        ArrayFiles.open(
-            file,
-            reference.variable(),
-            "powers",
-            (rows, columns) -> rows == links || columns == links);
+    return null;
+  }
+
+  private Reader openArrays(
+      FileReference reference, int links, boolean beams, @Nullable FileReference noise) {
+    Table.Fit fit =
+        beams ? (rows, columns) -> true : (rows, columns) -> rows == links || columns == links;
+    // A result file names its arrays, and its beams say more than its powers.
+    List<String> names =
+        reference.variable() == null && name.matches("(?i).*\\.(npz|mat|h5|hdf5)")
+            ? ArrayFiles.names(reference.file())
+            : List.of();
+    if (!beams && !names.contains("beams")) {
+      return array(open(reference, "powers", fit), links);
+    }
+    BeamArray data = BeamArray.ofBeams(open(reference, "beams", fit));
+    FileReference jam = noise == null && names.contains("noiseBeams") ? reference : noise;
+    BeamArray jamming = jam == null ? null : data.noise(open(jam, "noiseBeams", fit));
+    int[] position = {0};
+    return () -> position[0] == data.count() ? null : data.with(jamming, position[0]++);
+  }
+
+  private NumericArray open(FileReference reference, String usual, Table.Fit fit) {
+    NumericArray array = ArrayFiles.open(reference.file(), reference.variable(), usual, fit);
     resources.add(array);
-    return array(array, links);
+    return array;
   }
 
-  private static Reader once(double[] powers) {
-    return from(List.of(powers).iterator());
+  private static Reader once(Transmission sent) {
+    return from(List.of(sent).iterator());
   }
 
-  private static Reader from(Iterator<double[]> all) {
+  private static Reader from(Iterator<Transmission> all) {
     return () -> all.hasNext() ? all.next() : null;
   }
 
@@ -112,17 +157,19 @@ final class Allocations implements AutoCloseable {
         root.size() > 0 && (root.items().get(0).isMapping() || root.items().get(0).isList());
     return several
         ? from(root.items().stream().map(Allocations::result).iterator())
-        : once(watts(root));
+        : once(result(root));
   }
 
-  private static double[] result(Node result) {
+  private static Transmission result(Node result) {
     if (!result.isMapping()) {
-      return watts(result);
+      return Transmission.of(watts(result));
     }
-    Optional<Node> powers = result.find("powers");
-    return powers.isEmpty() && result.find("status").isPresent()
-        ? NO_ALLOCATION
-        : watts(result.get("powers"));
+    if (result.find("beams").isPresent()) {
+      return BeamArray.inline(result.get("beams"), result.find("noiseBeams").orElse(null));
+    }
+    return result.find("powers").isEmpty() && result.find("status").isPresent()
+        ? Transmission.NONE
+        : Transmission.of(watts(result.get("powers")));
   }
 
   private static double[] watts(Node list) {
@@ -151,7 +198,8 @@ final class Allocations implements AutoCloseable {
     return () ->
         position[0] == stack.count()
             ? null
-            : withoutPadding(stack.read(position[0], 1).line(position[0]++, 0, false));
+            : Transmission.of(
+                withoutPadding(stack.read(position[0], 1).line(position[0]++, 0, false)));
   }
 
   /** Result arrays hold NaN where a network has no allocation, or fewer links than another. */
@@ -174,12 +222,14 @@ final class Allocations implements AutoCloseable {
     }
 
     @Override
-    public double @Nullable [] next() throws IOException {
+    public @Nullable Transmission next() throws IOException {
       if (row == null) {
         return null;
       }
       String network = row.get(0);
       DoubleStream.Builder powers = DoubleStream.builder();
+      List<Node> beams = new ArrayList<>();
+      List<Node> noise = new ArrayList<>();
       for (int link = 1; row != null && row.get(0).equals(network); link++, row = rows.next()) {
         String place = name + ", line " + rows.line();
         if (!row.get(2).isEmpty()) {
@@ -189,9 +239,19 @@ final class Allocations implements AutoCloseable {
                 "link " + link + " belongs here; sort the rows by network and link");
           }
           powers.add(Units.watts(Node.of(place, "power", row.get(2))));
+          if (row.size() == BEAM_COLUMNS.size() && !row.get(3).isEmpty()) {
+            beams.add(Node.of(place, "beam", row.get(3)));
+            if (!row.get(4).isEmpty()) {
+              noise.add(Node.of(place, "noiseBeams", row.get(4)));
+            }
+          }
         }
       }
-      return powers.build().toArray();
+      return beams.isEmpty()
+          ? Transmission.of(powers.build().toArray())
+          : Transmission.of(
+              BeamArray.ofCells(beams, false),
+              noise.isEmpty() ? null : BeamArray.ofCells(noise, true));
     }
   }
 

@@ -207,6 +207,11 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
   }
 
   @Override
+  public boolean hasChannels() {
+    return channels.antennas() > 0;
+  }
+
+  @Override
   public List<String> assumptions() {
     List<String> all = new ArrayList<>(channels.assumptions());
     all.addAll(settings.assumptions());

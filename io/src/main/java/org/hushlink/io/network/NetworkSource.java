@@ -73,6 +73,11 @@ public interface NetworkSource extends AutoCloseable {
   /** Returns the number of links if all networks share it, and with it every setting. */
   OptionalInt links();
 
+  /** Returns whether all the networks are known to have channels in place of gains. */
+  default boolean hasChannels() {
+    return false;
+  }
+
   /** Returns sentences on how the numbers were read. */
   default List<String> assumptions() {
     return List.of();

@@ -10,6 +10,11 @@ interface ArrayFormat {
   /** Returns where a variable's first item goes. */
   long start(int variable);
 
+  /** Returns where a complex variable's imaginary parts go; -1 if each follows its real part. */
+  default long imaginaryStart(int variable) {
+    return -1;
+  }
+
   /** Returns whether matrices are stored column by column. */
   boolean isColumnMajor();
 

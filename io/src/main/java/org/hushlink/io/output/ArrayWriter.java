@@ -22,18 +22,23 @@ public final class ArrayWriter implements Closeable {
   /**
    * One array of the file.
    *
-   * @param shape the shape of one item, of up to two axes
+   * @param shape the shape of one item
    * @param longestWord 0 for numbers
    */
-  public record Variable(String name, List<Integer> shape, int longestWord) {
+  public record Variable(String name, List<Integer> shape, int longestWord, boolean complex) {
     /** Returns a variable whose items are arrays of numbers. */
     public static Variable numbers(String name, int... shape) {
-      return new Variable(name, Arrays.stream(shape).boxed().toList(), 0);
+      return new Variable(name, Arrays.stream(shape).boxed().toList(), 0, false);
+    }
+
+    /** Returns a variable whose items are arrays of complex numbers. */
+    public static Variable complexNumbers(String name, int... shape) {
+      return new Variable(name, Arrays.stream(shape).boxed().toList(), 0, true);
     }
 
     /** Returns a variable whose items are words from a small set. */
     static Variable words(String name, int longest) {
-      return new Variable(name, List.of(), longest);
+      return new Variable(name, List.of(), longest, false);
     }
 
     boolean isWords() {
@@ -53,8 +58,8 @@ public final class ArrayWriter implements Closeable {
   private final ArrayFormat format;
   private final List<Variable> variables;
   private final long count;
-  private final ByteBuffer[] buffers;
-  private final long[] positions;
+  private final Lane[] lanes;
+  private final Map<Integer, Lane> imaginaryLanes = new HashMap<>();
   private final long[] written;
   private final Map<String, byte[]> encodedWords = new HashMap<>();
 
@@ -67,12 +72,13 @@ public final class ArrayWriter implements Closeable {
         extension.equals(".mat")
             ? new MatFormat(variables, count)
             : new NumpyFormat(variables, count, extension.equals(".npz"));
-    buffers = new ByteBuffer[variables.size()];
-    positions = new long[buffers.length];
-    written = new long[buffers.length];
-    for (int v = 0; v < buffers.length; v++) {
-      buffers[v] = ByteBuffer.allocateDirect(BUFFER).order(ByteOrder.LITTLE_ENDIAN);
-      positions[v] = format.start(v);
+    lanes = new Lane[variables.size()];
+    written = new long[lanes.length];
+    for (int v = 0; v < lanes.length; v++) {
+      lanes[v] = new Lane(v, format.start(v));
+      if (variables.get(v).complex() && format.imaginaryStart(v) >= 0) {
+        imaginaryLanes.put(v, new Lane(v, format.imaginaryStart(v)));
+      }
     }
   }
 
@@ -93,24 +99,24 @@ public final class ArrayWriter implements Closeable {
     }
   }
 
-  /** Appends whole items, each row by row. */
+  /** Appends whole items, each with its last axis running fastest. */
   public void append(int variable, double[] items) throws IOException {
-    List<Integer> shape = variables.get(variable).shape();
-    double[] values =
-        format.isColumnMajor() && shape.size() == 2
-            ? transposed(items, shape.get(0), shape.get(1))
-            : items;
-    ByteBuffer buffer = buffers[variable];
-    for (int done = 0; done < values.length; ) {
-      if (buffer.remaining() < Double.BYTES) {
-        flush(variable);
-      }
-      int now = Math.min(values.length - done, buffer.remaining() / Double.BYTES);
-      buffer.asDoubleBuffer().put(values, done, now);
-      buffer.position(buffer.position() + now * Double.BYTES);
-      done += now;
+    lanes[variable].put(inFileOrder(variable, items));
+    written[variable] += items.length;
+  }
+
+  /** Appends whole items to a complex variable. */
+  public void append(int variable, double[] real, double[] imaginary) throws IOException {
+    Lane apart = imaginaryLanes.get(variable);
+    if (apart != null) {
+      apart.put(inFileOrder(variable, imaginary));
+      append(variable, real);
+      return;
     }
-    written[variable] += values.length;
+    double[] pairs = new double[2 * real.length];
+    Arrays.setAll(pairs, k -> k % 2 == 0 ? real[k / 2] : imaginary[k / 2]);
+    lanes[variable].put(pairs);
+    written[variable] += real.length;
   }
 
   void append(int variable, String word) throws IOException {
@@ -119,42 +125,44 @@ public final class ArrayWriter implements Closeable {
       bytes = format.encode(word, variables.get(variable));
       encodedWords.put(word, bytes);
     }
-    if (buffers[variable].remaining() < bytes.length) {
-      flush(variable);
-    }
-    buffers[variable].put(bytes);
+    lanes[variable].put(bytes);
     written[variable]++;
   }
 
-  private static double[] transposed(double[] items, int rows, int columns) {
+  private double[] inFileOrder(int variable, double[] items) {
+    List<Integer> shape = variables.get(variable).shape();
+    if (!format.isColumnMajor() || shape.size() < 2) {
+      return items;
+    }
+    int size = variables.get(variable).size();
     double[] result = new double[items.length];
-    for (int start = 0; start < items.length; start += rows * columns) {
-      for (int i = 0; i < rows; i++) {
-        for (int j = 0; j < columns; j++) {
-          result[start + j * rows + i] = items[start + i * columns + j];
-        }
+    for (int k = 0; k < size; k++) {
+      int place = 0;
+      for (int axis = shape.size() - 1, rest = k; axis >= 0; axis--) {
+        place = place * shape.get(axis) + rest % shape.get(axis);
+        rest /= shape.get(axis);
+      }
+      for (int start = 0; start < items.length; start += size) {
+        result[start + place] = items[start + k];
       }
     }
     return result;
   }
 
-  private void flush(int variable) throws IOException {
-    ByteBuffer buffer = buffers[variable].flip();
-    format.observe(variable, buffer);
-    file.write(buffer, positions[variable]);
-    positions[variable] += buffer.limit();
-    buffer.clear();
-  }
-
   /** Completes the file without putting it in place. */
   void finish() throws IOException {
-    for (int v = 0; v < buffers.length; v++) {
+    long[] ends = new long[lanes.length];
+    for (int v = 0; v < lanes.length; v++) {
       if (written[v] != count * variables.get(v).size()) {
         throw new IllegalStateException(variables.get(v) + " got " + written[v] + " values");
       }
-      flush(v);
+      lanes[v].flush();
+      ends[v] = lanes[v].position;
     }
-    format.finish(file, positions);
+    for (Lane lane : imaginaryLanes.values()) {
+      lane.flush();
+    }
+    format.finish(file, ends);
   }
 
   /** Completes the file and puts it in the target's place. */
@@ -166,5 +174,44 @@ public final class ArrayWriter implements Closeable {
   @Override
   public void close() throws IOException {
     file.close();
+  }
+
+  /** A stretch of the file that is filled from its start. */
+  private final class Lane {
+    private final int variable;
+    private final ByteBuffer buffer =
+        ByteBuffer.allocateDirect(BUFFER).order(ByteOrder.LITTLE_ENDIAN);
+    private long position;
+
+    Lane(int variable, long position) {
+      this.variable = variable;
+      this.position = position;
+    }
+
+    void put(double[] values) throws IOException {
+      for (int done = 0; done < values.length; ) {
+        if (buffer.remaining() < Double.BYTES) {
+          flush();
+        }
+        int now = Math.min(values.length - done, buffer.remaining() / Double.BYTES);
+        buffer.asDoubleBuffer().put(values, done, now);
+        buffer.position(buffer.position() + now * Double.BYTES);
+        done += now;
+      }
+    }
+
+    void put(byte[] bytes) throws IOException {
+      if (buffer.remaining() < bytes.length) {
+        flush();
+      }
+      buffer.put(bytes);
+    }
+
+    void flush() throws IOException {
+      format.observe(variable, buffer.flip());
+      file.write(buffer, position);
+      position += buffer.limit();
+      buffer.clear();
+    }
   }
 }

@@ -6,40 +6,33 @@ import org.hushlink.solve.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one network.
+ * What became of one network that was to be solved.
  *
- * @param number its place in the batch, counted from 1
- * @param entry null if it was invalid
  * @param result null if it was invalid
- * @param message why it was invalid; else empty
+ * @param assumptions how the input was understood; empty in a batch
  */
 public record BatchEntry(
-    long number, @Nullable Entry entry, @Nullable Result result, String message) {
+    long number,
+    @Nullable Entry entry,
+    @Nullable Result result,
+    String message,
+    List<String> assumptions)
+    implements Outcome {
   /** The status of a bad entry in a batch. */
   public static final String INVALID = "invalid";
 
-  /** Returns the outcome of a solve. */
+  /** Returns the outcome of a solve in a batch. */
   public static BatchEntry solved(long number, Entry entry, Result result) {
-    return new BatchEntry(number, entry, result, "");
+    return new BatchEntry(number, entry, result, "", List.of());
   }
 
   /** Returns the outcome of a bad entry. */
   public static BatchEntry invalid(long number, RuntimeException fault) {
-    return new BatchEntry(number, null, null, String.valueOf(fault.getMessage()));
+    return new BatchEntry(number, null, null, String.valueOf(fault.getMessage()), List.of());
   }
 
-  /** Returns the status as files spell it. */
+  @Override
   public String status() {
     return result == null ? INVALID : result.status().key();
-  }
-
-  /** Returns the number of links; 0 if the network was invalid. */
-  public int links() {
-    return entry == null ? 0 : entry.network().links();
-  }
-
-  /** Returns the links' names; empty if they have none. */
-  public List<String> linkNames() {
-    return entry == null ? List.of() : entry.linkNames();
   }
 }

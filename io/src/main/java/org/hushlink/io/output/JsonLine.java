@@ -2,51 +2,58 @@ package org.hushlink.io.output;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.hushlink.network.ComplexArray;
 import tools.jackson.core.io.JsonStringEncoder;
-import tools.jackson.core.io.NumberOutput;
 
-/** Builds JSON on one line. A key without a value, or with an empty list, is left out. */
+/**
+ * Builds JSON on one line. A key without a value, or with an empty list, is left out.
+ *
+ * <p>Jackson escapes the text and formats the numbers, but its generator is not used. With the
+ * spaces that results have after commas and colons it is slower on a batch, and loading it slows
+ * the start. {@code WriterBenchmark} measures both.
+ */
 final class JsonLine {
-  private final StringBuilder out;
+  private final Utf8Buffer out;
   private boolean separate;
 
   /** Opens a document of the current format version. */
-  JsonLine(StringBuilder out) {
+  JsonLine(Utf8Buffer out) {
     this.out = out;
     open('{').key("formatVersion").value(1);
   }
 
   JsonLine open(char bracket) {
-    next().append(bracket);
+    next().add(bracket);
     separate = false;
     return this;
   }
 
   JsonLine close(char bracket) {
-    out.append(bracket);
+    out.add(bracket);
     separate = true;
     return this;
   }
 
   JsonLine key(String key) {
-    next().append('"').append(key).append("\": ");
+    next().add('"').add(key).add('"').add(':').add(' ');
     separate = false;
     return this;
   }
 
   JsonLine value(long value) {
-    next().append(value);
+    next().addWhole(value);
     return this;
   }
 
   JsonLine value(boolean value) {
-    next().append(value);
+    next().add(Boolean.toString(value));
     return this;
   }
 
   JsonLine value(String text) {
-    JsonStringEncoder.getInstance().quoteAsString(text, next().append('"'));
-    out.append('"');
+    StringBuilder escaped = new StringBuilder(text.length());
+    JsonStringEncoder.getInstance().quoteAsString(text, escaped);
+    next().add('"').add(escaped.toString()).add('"');
     return this;
   }
 
@@ -54,9 +61,15 @@ final class JsonLine {
     return key(key).value(text);
   }
 
+  /** Puts one of Hushlink's own names, which need no escaping. */
+  JsonLine putName(String key, String name) {
+    key(key).next().add('"').add(name).add('"');
+    return this;
+  }
+
   JsonLine put(String key, double value) {
     if (Double.isFinite(value)) {
-      key(key).next().append(NumberOutput.toString(value, true));
+      key(key).next().addDouble(value);
     }
     return this;
   }
@@ -78,17 +91,48 @@ final class JsonLine {
     return this;
   }
 
+  /** Puts indices that count from 0 as numbers that count from 1. */
+  JsonLine putIndices(String key, List<Integer> indices) {
+    if (!indices.isEmpty()) {
+      key(key).open('[');
+      for (int index : indices) {
+        value(index + 1L);
+      }
+      close(']');
+    }
+    return this;
+  }
+
+  /** Puts {real: [...], imag: [...]}, with a level of lists for each axis. */
+  JsonLine put(String key, ComplexArray array) {
+    key(key).open('{').key("real").nest(array.realParts(), array.shape(), 0, 0);
+    key("imag").nest(array.imagParts(), array.shape(), 0, 0);
+    return close('}');
+  }
+
+  private void nest(double[] values, int[] shape, int axis, int index) {
+    if (axis == shape.length) {
+      next().addDouble(values[index]);
+      return;
+    }
+    open('[');
+    for (int k = 0; k < shape[axis]; k++) {
+      nest(values, shape, axis + 1, index * shape[axis] + k);
+    }
+    close(']');
+  }
+
   JsonLine list(double... values) {
     open('[');
     for (double value : values) {
-      next().append(NumberOutput.toString(value, true));
+      next().addDouble(value);
     }
     return close(']');
   }
 
-  private StringBuilder next() {
+  private Utf8Buffer next() {
     if (separate) {
-      out.append(", ");
+      out.add(',').add(' ');
     }
     separate = true;
     return out;

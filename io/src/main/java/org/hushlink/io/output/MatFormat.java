@@ -26,6 +26,8 @@ final class MatFormat implements ArrayFormat {
   private static final int CELL_CLASS = 1;
   private static final int CHAR_CLASS = 4;
   private static final int DOUBLE_CLASS = 6;
+  private static final int COMPLEX_FLAG = 0x800;
+  private static final int TAG = 8;
 
   private final List<Variable> variables;
   private final OptionalLong count;
@@ -46,18 +48,24 @@ final class MatFormat implements ArrayFormat {
               ? text("", " ".repeat(variable.longestWord())).length
               : Double.BYTES * variable.size();
       long bytes = count.orElse(1) * itemBytes;
-      if (bytes > Integer.MAX_VALUE - FILE_HEADER) {
+      long all = variable.complex() ? 2 * bytes + TAG : bytes;
+      if (all > Integer.MAX_VALUE - FILE_HEADER) {
         throw new BadInputException(
             variable.name() + " would be over 2 GB, the limit in a .mat file; write .npz instead");
       }
       starts[v] = position + header(variable, 0).length;
-      position = starts[v] + bytes;
+      position = starts[v] + all;
     }
   }
 
   @Override
   public long start(int variable) {
     return starts[variable];
+  }
+
+  @Override
+  public long imaginaryStart(int variable) {
+    return starts[variable] + count.orElse(1) * Double.BYTES * variables.get(variable).size() + TAG;
   }
 
   @Override
@@ -77,7 +85,11 @@ final class MatFormat implements ArrayFormat {
     head.put((title + " ".repeat(116 - title.length())).getBytes(US_ASCII)).putLong(0);
     file.write(head.putShort((short) 0x100).put((byte) 'I').put((byte) 'M').flip(), 0);
     for (int v = 0; v < starts.length; v++) {
-      byte[] header = header(variables.get(v), (int) (ends[v] - starts[v]));
+      int bytes = (int) (ends[v] - starts[v]);
+      if (variables.get(v).complex()) {
+        file.write(ArrayFormat.buffer(TAG).putInt(DOUBLE).putInt(bytes).flip(), ends[v]);
+      }
+      byte[] header = header(variables.get(v), bytes);
       file.write(ByteBuffer.wrap(header), starts[v] - header.length);
     }
   }
@@ -96,7 +108,12 @@ final class MatFormat implements ArrayFormat {
     }
     return variable.isWords()
         ? matrix(CELL_CLASS, shape, variable.name(), 0, bytes)
-        : matrix(DOUBLE_CLASS, shape, variable.name(), DOUBLE, bytes);
+        : matrix(
+            DOUBLE_CLASS | (variable.complex() ? COMPLEX_FLAG : 0),
+            shape,
+            variable.name(),
+            DOUBLE,
+            bytes);
   }
 
   private static byte[] text(String name, String word) {
@@ -112,7 +129,8 @@ final class MatFormat implements ArrayFormat {
   private static byte[] matrix(int kind, List<Integer> shape, String name, int type, int bytes) {
     int shapeBytes = Integer.BYTES * shape.size();
     int length = 40 + padded(shapeBytes) + padded(name.length()) + (type == 0 ? 0 : 8);
-    ByteBuffer out = ArrayFormat.buffer(length).putInt(MATRIX).putInt(length - 8 + padded(bytes));
+    int data = (kind & COMPLEX_FLAG) == 0 ? padded(bytes) : 2 * bytes + TAG;
+    ByteBuffer out = ArrayFormat.buffer(length).putInt(MATRIX).putInt(length - TAG + data);
     out.putInt(UINT32).putInt(8).putInt(kind).putInt(0).putInt(INT32).putInt(shapeBytes);
     shape.forEach(out::putInt);
     out.position(padded(out.position())).putInt(INT8).putInt(name.length());

@@ -40,7 +40,9 @@ final class NumpyFormat implements ArrayFormat {
       this.offset = offset;
       name = (variable.name() + ".npy").getBytes(UTF_8);
       header = header(variable, count);
-      long itemBytes = variable.isWords() ? 4L * variable.longestWord() : 8L * variable.size();
+      long numberBytes = variable.complex() ? 16 : 8;
+      long itemBytes =
+          variable.isWords() ? 4L * variable.longestWord() : numberBytes * variable.size();
       size = header.length + count.orElse(1) * itemBytes;
       checksum.update(header);
     }
@@ -59,7 +61,8 @@ final class NumpyFormat implements ArrayFormat {
     StringBuilder shape = new StringBuilder();
     count.ifPresent(length -> shape.append(length).append(", "));
     variable.shape().forEach(length -> shape.append(length).append(", "));
-    String type = variable.isWords() ? "<U" + variable.longestWord() : "<f8";
+    String type =
+        variable.isWords() ? "<U" + variable.longestWord() : variable.complex() ? "<c16" : "<f8";
     String text = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
     int total = (10 + text.length() + ALIGNMENT) / ALIGNMENT * ALIGNMENT;
     return ArrayFormat.buffer(total)

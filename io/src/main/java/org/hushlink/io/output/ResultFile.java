@@ -4,21 +4,20 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
 import org.hushlink.io.network.NetworkSource;
 import org.hushlink.io.text.BadInputException;
 
 /** The results of a source, in the format that the file's name asks for. */
-public final class ResultFile implements Closeable {
+public final class ResultFile<T extends Outcome> implements Closeable {
   private static final List<String> EXTENSIONS = List.of(".jsonl", ".json", ".csv", ".mat", ".npz");
 
   private final Path target;
   private final NetworkSource source;
   private final OutputFile file;
-  private final ResultSink sink;
+  private final ResultSink<T> sink;
 
   /** Starts the file, which must not be one of the source's. */
-  public ResultFile(Path target, NetworkSource source) throws IOException {
+  public ResultFile(Path target, NetworkSource source, ResultFormat<T> format) throws IOException {
     this.target = target;
     this.source = source;
     String extension = OutputFile.extension(target);
@@ -31,31 +30,29 @@ public final class ResultFile implements Closeable {
     }
     file = OutputFile.create(target);
     try {
-      sink = sink(file, extension, source);
+      sink = sink(format, extension);
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
     }
   }
 
-  private static ResultSink sink(OutputFile file, String extension, NetworkSource source)
-      throws IOException {
+  private ResultSink<T> sink(ResultFormat<T> format, String extension) throws IOException {
     if (extension.equals(".csv")) {
-      return new ResultCsv(file.stream());
+      return format.csvSink(file.stream());
     }
     if (extension.startsWith(".json")) {
-      boolean array = extension.equals(".json") && source.isBatch();
-      return new ResultJson(file.stream(), array);
+      return format.jsonSink(file.stream(), extension.equals(".json") && source.isBatch());
     }
-    if (source.links().isEmpty()) {
-      return new ResultArrays.Spooled(file, extension);
-    }
-    OptionalLong count = source.isBatch() ? source.count() : OptionalLong.empty();
-    return new ResultArrays.Direct(file, extension, count, source.links().getAsInt());
+    int links = source.links().orElse(0);
+    long count = links == 0 ? 0 : source.count().orElse(0);
+    return source.isBatch() && count > 0 && !source.hasChannels()
+        ? new DirectArrays<>(format, file, extension, count, links)
+        : new SpooledArrays<>(format, file, extension, source.isBatch(), count, links);
   }
 
   /** Returns where to put the results. */
-  public ResultSink sink() {
+  public ResultSink<T> sink() {
     return sink;
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** A place for results. Any thread may encode them; one thread writes them, in order. */
-public interface ResultSink {
+public interface ResultSink<T> {
   /** Encoded results that wait for their turn. */
   interface Pending {
     /** Writes them after those written before. */
@@ -12,7 +12,7 @@ public interface ResultSink {
   }
 
   /** Does the costly part of writing some consecutive results. */
-  Pending encode(List<BatchEntry> outcomes);
+  Pending encode(List<T> outcomes);
 
   /** Writes whatever follows the last result. */
   default void finish() throws IOException {}

@@ -3,6 +3,7 @@ package org.hushlink.io.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.hushlink.io.text.Numbers;
 import org.hushlink.solve.Progress;
@@ -24,9 +25,13 @@ public final class Trace implements Consumer<Progress> {
   @Override
   public void accept(Progress progress) {
     rows.append(network).append(',').append(progress.stage()).append(',');
-    rows.append(progress.iteration()).append(',').append(ResultCsv.cell(progress.value()));
-    rows.append(',').append(ResultCsv.cell(progress.bound())).append(',');
+    rows.append(progress.iteration()).append(',').append(cell(progress.value()));
+    rows.append(',').append(cell(progress.bound())).append(',');
     rows.append(Numbers.text((double) (System.nanoTime() - start) / 1e9)).append('\n');
+  }
+
+  private static String cell(OptionalDouble value) {
+    return value.isPresent() ? Numbers.text(value.getAsDouble()) : "";
   }
 
   /** Returns the rows, ready to be written to a stream. */

@@ -195,7 +195,7 @@ def check(files):
         check=True,
     ).stdout.splitlines()
     expect(len(lines) == len(wanted), "one line for each variable")
-    for (file, name, value), line in zip(wanted, lines):
+    for (file, name, value), line in zip(wanted, lines, strict=False):
         place = f"{file.name}:{name}"
         if value is None or line.startswith("refused"):
             expect(

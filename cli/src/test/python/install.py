@@ -81,7 +81,9 @@ def check_callers(home, launcher):
         "matlab": ("octave", "--no-gui", "--norc", "--quiet", "--no-history", "hushlink_demo.m"),
     }.items():
         text = call(*command, cwd=home / "examples" / folder, HUSHLINK=str(launcher)).stdout
-        right = re.match(r"optimal: 3\.667\d bit/s/Hz with \[19\.7 20.*\n[89]\d\d of 1000 draws", text)
+        right = re.match(
+            r"optimal: 3\.667\d bit/s/Hz with \[19\.7 20.*\n[89]\d\d of 1000 draws", text
+        )
         expect(right, f"the {folder} example: {text}")
 
 
@@ -113,7 +115,9 @@ def check_library(clone, folder):
 
     project = folder / "project"
     (project / "src/main/java").mkdir(parents=True)
-    (project / "pom.xml").write_text(PROJECT.format(dependency=only_block("docs/install.md", "xml")))
+    (project / "pom.xml").write_text(
+        PROJECT.format(dependency=only_block("docs/install.md", "xml"))
+    )
     source = PROGRAM.format(statements=only_block("README.md", "java"))
     (project / "src/main/java/Snippet.java").write_text(source)
     call(*maven, "compile", cwd=project)

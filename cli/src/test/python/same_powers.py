@@ -117,8 +117,13 @@ def save_with_pandas():
     pd.DataFrame(AMPLITUDES).to_csv(gains("complex-frame.csv"))
     pd.DataFrame(GAINS, [1, 2, 3], [1, 2, 3]).to_csv(gains("from-one.csv"))
     Path(gains("markdown.txt")).write_text(
-        "| | " + " | ".join(NAMES) + " |\n|---|---|---|---|\n"
-        + "".join(f"| {n} | " + " | ".join(map(str, row)) + " |\n" for n, row in zip(NAMES, GAINS))
+        "| | "
+        + " | ".join(NAMES)
+        + " |\n|---|---|---|---|\n"
+        + "".join(
+            f"| {n} | " + " | ".join(map(str, row)) + " |\n"
+            for n, row in zip(NAMES, GAINS, strict=True)
+        )
     )
     pd.Series(OVERHEARD).to_csv(overheard("he-series.csv"))
     pd.Series(OVERHEARD, NAMES, name="gain").to_csv(overheard("he-named.csv"))
@@ -135,7 +140,7 @@ def save_with_openpyxl():
     sheet.merge_cells("B1:E1")
     sheet.append([])
     sheet.append([None, "Rx \\ Tx", *NAMES])
-    for name, row in zip(NAMES, GAINS):
+    for name, row in zip(NAMES, GAINS, strict=True):
         sheet.append([None, name, *row])
     sheet["B9"] = "All values are linear."
     book.save(gains("offset.xlsx"))
@@ -152,12 +157,12 @@ def save_with_octave():
     for option in ("v6", "v7", "hdf5"):
         script += f"save -{option} {gains(f'octave-{option}-struct.mat:s.H')} s;"
     script += f"""
-        save -ascii -double {gains('octave-ascii.txt')} H;
-        save -ascii -tabs {gains('octave-tabs.mat')} H;
-        save -text {gains('octave-text.mat')} H;
-        save -text {gains('octave-text-complex.mat')} C;
-        csvwrite('{gains('octave.csv')}', H);
-        dlmwrite('{gains('octave-complex.csv')}', C, ';');"""
+        save -ascii -double {gains("octave-ascii.txt")} H;
+        save -ascii -tabs {gains("octave-tabs.mat")} H;
+        save -text {gains("octave-text.mat")} H;
+        save -text {gains("octave-text-complex.mat")} C;
+        csvwrite('{gains("octave.csv")}', H);
+        dlmwrite('{gains("octave-complex.csv")}', C, ';');"""
     octave(script)
 
 
@@ -182,7 +187,7 @@ def main():
 
     expect(not same(transposed), "the transposed network must give other powers")
     expect(len(found) == len(cases), "one result for each file")
-    for name, result in zip(cases, found):
+    for name, result in zip(cases, found, strict=False):
         expect(same(result), f"{name}: {result.get('message') or result.get('powers')}")
         if name.startswith("named") and "False-header-False" not in name:
             names = [link.get("name") for link in result.get("links", [])]

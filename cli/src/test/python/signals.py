@@ -26,7 +26,12 @@ def start(*arguments, **streams):
 def check_search():
     draw = random.Random(1).random
     gains = [[draw() + 2 * (i == j) for j in range(24)] for i in range(24)]
-    network = {"gains": gains, "noise": 0.01, "maxPower": 1, "eavesdroppers": [{"gains": [0.1] * 24}]}
+    network = {
+        "gains": gains,
+        "noise": 0.01,
+        "maxPower": 1,
+        "eavesdroppers": [{"gains": [0.1] * 24}],
+    }
     Path("hard.json").write_text(json.dumps(network))
     screen, terminal = pty.openpty()
     flags = ("--objective", "sum-secrecy", "--method", "global", "--tolerance", "1e-8")

@@ -125,8 +125,12 @@ def check_refusals():
             started = time.monotonic()
             done = run("solve", *where, *FLAGS, heap=HEAP)
             seconds, message = time.monotonic() - started, done.stderr.strip()
-            clear = str(file) in message and "\n" not in message and any(w in message for w in words)
-            expect(done.returncode == 2 and clear, f"{file}: exit {done.returncode}, {message[:300]}")
+            clear = (
+                str(file) in message and "\n" not in message and any(w in message for w in words)
+            )
+            expect(
+                done.returncode == 2 and clear, f"{file}: exit {done.returncode}, {message[:300]}"
+            )
             # Only a hang or a full unpacking takes this long; speed is not measured here.
             expect(seconds < 30, f"{file}: the refusal took {seconds:.0f} s")
 

@@ -13,6 +13,7 @@ import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Result;
+import org.hushlink.solve.Status;
 
 /** Solves networks of single-antenna transmitters, by the method that the options name. */
 public final class Methods {
@@ -23,10 +24,19 @@ public final class Methods {
       Network network, Objective objective, Options options, Monitor monitor) {
     Problem problem = Problem.of(network);
     return switch (options.method()) {
-      case NEWTON -> Newton.solve(problem, objective, options, monitor);
+      case NEWTON -> newton(problem, objective, options, monitor);
       case PATH_FOLLOWING -> PathFollowing.solve(problem, objective, options, monitor);
-      case GLOBAL -> Global.solve(network, objective, options, monitor);
+      case GLOBAL -> Global.solve(problem, objective, options, monitor);
     };
+  }
+
+  /** Under gain error the floors are not convex, so a local search for powers can fail. */
+  private static Answer newton(
+      Problem problem, Objective objective, Options options, Monitor monitor) {
+    Answer answer = Newton.solve(problem, objective, options, monitor);
+    return answer.status() == Status.NOT_FOUND && !problem.knowsUserGains()
+        ? Global.decide(answer, problem, objective, options.tolerance(), monitor)
+        : answer;
   }
 
   /** Returns the same as a result, which can also find the highest common floor. */

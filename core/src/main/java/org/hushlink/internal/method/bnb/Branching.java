@@ -2,6 +2,7 @@ package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
 import org.hushlink.internal.problem.Point;
+import org.hushlink.internal.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ final class Branching {
   /** The blame on a received sum, against that on all of its terms together. */
   private static final double SUM_WEIGHT = 4;
 
+  /** The blame for a ratio's error, against that for a rate's. */
+  private static final double RATIO_WEIGHT = 1;
+
   /** A split lies this far from the middle of its range toward the relaxation's point. */
   private static final double PULL = 0.3;
 
@@ -28,42 +32,57 @@ final class Branching {
   /** A quantity of a box, and the value at which its range is split. */
   record Split(int quantity, double at) {}
 
-  private final RateModel model;
-  private final Cutoff goal;
-  private final UserPlanes planes;
+  private final Problem problem;
+  private final Cutoff cutoff;
+  private final Point actual;
   private final int links;
+
+  /** For each link, the nats that it lacks, and what a nat of them is worth in the score. */
   private final double[] error;
+
+  private final double[] worth;
   private final double[] part;
   private final double[] blame;
 
   /** For each power, how fast it raises the interference of the links that are in error. */
   private final double[] loudness;
 
-  Branching(RateModel model, Cutoff goal, UserPlanes planes) {
-    this.model = model;
-    this.goal = goal;
-    this.planes = planes;
-    links = model.links;
+  Branching(Problem problem, Cutoff cutoff) {
+    this.problem = problem;
+    this.cutoff = cutoff;
+    actual = new Point(problem);
+    links = problem.links;
     error = new double[links];
+    worth = new double[links];
     part = new double[links];
-    blame = new double[3 * links];
+    blame = new double[cutoff.quantities()];
     loudness = new double[links];
   }
 
-  /** Returns the split for the box that was last relaxed, or null if it is too small to split. */
-  @Nullable Split choose(Box box, double[] point) {
-    model.update(point);
+  /**
+   * Returns the split for a box and its relaxation's point, or null if it is too small to split.
+   */
+  @Nullable Split choose(Box box, Enclosure enclosure, double[] point) {
+    problem.evaluate(point, actual);
     double worst = Double.MIN_NORMAL;
+    double mostWorth = 0;
     for (int i = 0; i < links; i++) {
-      double real = box.low[box.rate(i)] > 0 ? model.secrecy(i) : Math.max(0, model.secrecy(i));
-      error[i] = Math.max(0, needed(box, i, point) - real);
-      worst = Math.max(worst, error[i]);
+      worth[i] = cutoff.worth(i, point[box.rate(i)], point[i]);
+      mostWorth = Math.max(mostWorth, worth[i]);
+    }
+    for (int i = 0; i < links; i++) {
+      measureError(box, i, point, mostWorth > 0 ? mostWorth : 1);
+      worst = Math.max(worst, worth[i] * error[i]);
     }
     Arrays.fill(blame, 0);
     Arrays.fill(loudness, 0);
     for (int i = 0; i < links; i++) {
       // Some blame falls on every link, so that no range stays wide for ever.
-      spreadBlame(box, i, error[i] / worst + 1e-3, planeShare(i, point));
+      double amount = worth[i] * error[i] / worst + 1e-3;
+      spreadBlame(box, i, amount, planeShare(enclosure.planes, i, point));
+      if (cutoff.form == Cutoff.Form.RATIO_SUM && cutoff.counts(i)) {
+        blameRatio(box, i, point, worst);
+      }
     }
     int chosen = -1;
     for (int q = 0; q < blame.length; q++) {
@@ -74,37 +93,59 @@ final class Branching {
     return chosen < 0 ? null : new Split(chosen, position(box, chosen, point[chosen]));
   }
 
-  /** Returns the rate that the relaxation relies on a link to have. */
-  private double needed(Box box, int link, double[] point) {
+  /** A missed floor is worth as much as the most valuable rate. */
+  private void measureError(Box box, int link, double[] point, double mostWorth) {
     double claimed = point[box.rate(link)];
     double least = box.low[box.rate(link)];
-    return switch (goal.shape) {
-      case SUM -> claimed;
-      case WORST_LINK -> LinkRange.clamp(box.bound * goal.cost(link, point[link]), least, claimed);
-      case COST -> least;
-    };
+    double real = least > 0 ? actual.secrecy(link) : Math.max(0, actual.secrecy(link));
+    double needed = cutoff.counts(link) ? claimed : least;
+    if (cutoff.form == Cutoff.Form.WORST_LINK) {
+      needed = LinkRange.clamp(box.bound * cutoff.cost(link, point[link]), least, needed);
+    }
+    double missed = Point.secrecy(problem.sinrFloor[link], actual.sinr(link));
+    if (problem.secrecyFloor[link] > 0) {
+      missed = Math.max(missed, problem.secrecyFloor[link] - real);
+    }
+    error[link] = Math.max(0, needed - real);
+    if (mostWorth * missed > worth[link] * error[link]) {
+      error[link] = missed;
+      worth[link] = mostWorth;
+    }
+  }
+
+  /** A rate over a cost is also overstated by the ranges of that ratio and of the link's power. */
+  private void blameRatio(Box box, int link, double[] point, double worst) {
+    int term = box.utility(link);
+    double real = cutoff.utility().of(link, point[box.rate(link)], point[link]);
+    double amount = cutoff.weight[link] * Math.max(0, point[term] - real) / worst;
+    double quiet = problem.consumedWatts(link, box.low[link]);
+    blame[link] += RATIO_WEIGHT * amount;
+    loudness[link] = Math.max(loudness[link], problem.amplifierWatts(link) / quiet);
   }
 
   /** Returns the share of a link's error that is due to its plane lying below K. */
-  private double planeShare(int link, double[] point) {
-    double sinr = model.sinr(link);
+  private double planeShare(UserPlanes planes, int link, double[] point) {
+    double sinr = actual.sinr(link);
     double hoped =
-        sinr * model.user.value[link] / Math.max(planes.at(link, point), planes.least[link]);
+        sinr * actual.user().value[link] / Math.max(planes.at(link, point), planes.least[link]);
     return LinkRange.clamp(Point.secrecy(hoped, sinr) / error[link], 0, 1);
   }
 
   /** Shares a link's blame among the powers, by how far each can move the link's logarithms. */
   private void spreadBlame(Box box, int link, double amount, double planeShare) {
-    double[] gains = model.cross[link];
+    double[] gains = problem.cross[link];
     int sum = box.received(link);
     double quiet = 1 + box.low[sum];
-    double leaked = model.leakSinr(link) / (1 + model.leakSinr(link));
+    double leaked = actual.leakSinr(link) / (1 + actual.leakSinr(link));
     double heard = Double.MIN_NORMAL;
     double total = Double.MIN_NORMAL;
     for (int j = 0; j < links; j++) {
-      double gain = j == link ? model.direct[link] : gains[j];
+      double gain = j == link ? problem.direct[link] : gains[j];
       if (j == link) {
         part[j] = OWN_WEIGHT * Math.log1p(gain * box.width(j) / (quiet + gain * box.low[j]));
+        double echo = Math.log1p(gains[j] * box.width(j) / quiet);
+        heard += echo;
+        part[j] += echo;
       } else {
         part[j] = Math.log1p(gain * box.width(j) / quiet);
         heard += part[j];
@@ -124,8 +165,9 @@ final class Branching {
 
   private double jamming(int link, int transmitter) {
     double most = 0;
-    for (int e = 0; e < model.taps.length; e++) {
-      most = Math.max(most, model.tapGain[e][transmitter] / model.taps[e].value[link]);
+    for (int e = 0; e < actual.eavesdroppers.length; e++) {
+      most =
+          Math.max(most, problem.overheard[e][transmitter] / actual.eavesdroppers[e].value[link]);
     }
     return most;
   }

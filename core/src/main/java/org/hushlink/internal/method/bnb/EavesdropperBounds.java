@@ -2,6 +2,8 @@ package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
 import org.hushlink.internal.channel.Interference;
+import org.hushlink.internal.linalg.Kernels;
+import org.hushlink.internal.problem.Problem;
 
 /**
  * The J of a {@link LinkRange} as a function of the powers: the least h_i J_ei / g_ei over the
@@ -9,34 +11,42 @@ import org.hushlink.internal.channel.Interference;
  */
 final class EavesdropperBounds {
   /** J for each link at the last move. */
-  final double[] level;
+  final double[] value;
 
-  private final RateModel model;
+  /** The relative error of a value or a tangent. */
+  final double error;
+
+  private final Problem problem;
+  private final Interference[] eavesdroppers;
   private final int[] keenest;
   private final double[] point;
   private final double[] gradient;
-  private final boolean[] differentiated;
 
-  EavesdropperBounds(RateModel model) {
-    this.model = model;
-    level = new double[model.links];
-    keenest = new int[model.links];
-    point = new double[model.powers.length];
-    gradient = new double[model.powers.length];
-    differentiated = new boolean[model.taps.length];
+  EavesdropperBounds(Problem problem) {
+    this.problem = problem;
+    eavesdroppers = new Interference[problem.eavesdroppers.length];
+    double worst = 0;
+    for (int e = 0; e < eavesdroppers.length; e++) {
+      eavesdroppers[e] = problem.eavesdroppers[e].attach(null);
+      worst = Math.max(worst, eavesdroppers[e].roundingError());
+    }
+    error = Rounding.SHARE + worst;
+    value = new double[problem.links];
+    keenest = new int[problem.links];
+    point = new double[Kernels.padded(problem.links + 1)];
+    gradient = new double[point.length];
   }
 
-  /** Moves to the powers in the first entries of an array. This moves the model. */
+  /** Moves to the powers in the first entries of an array. */
   void moveTo(double[] powers) {
-    System.arraycopy(powers, 0, point, 0, model.links);
-    Arrays.fill(level, Double.POSITIVE_INFINITY);
-    Arrays.fill(differentiated, false);
-    for (int e = 0; e < model.taps.length && !model.network().eavesdroppers().isEmpty(); e++) {
-      model.taps[e].update(point);
-      for (int i = 0; i < model.links; i++) {
-        double scaled = scale(e, i) * model.taps[e].value[i];
-        if (scaled < level[i]) {
-          level[i] = scaled;
+    System.arraycopy(powers, 0, point, 0, problem.links);
+    Arrays.fill(value, Double.POSITIVE_INFINITY);
+    for (int e = 0; e < eavesdroppers.length; e++) {
+      eavesdroppers[e].update(point);
+      for (int i = 0; i < problem.links; i++) {
+        double scaled = scale(e, i) * eavesdroppers[e].value[i];
+        if (scaled < value[i]) {
+          value[i] = scaled;
           keenest[i] = e;
         }
       }
@@ -48,21 +58,17 @@ final class EavesdropperBounds {
    * the tangent's height at zero power. Both are rounded up, for a weight ≥ 0.
    */
   double subtractTangent(int link, double weight, double[] row) {
-    int e = keenest[link];
-    Interference tap = model.taps[e];
-    if (!differentiated[e]) {
-      differentiated[e] = true;
-    }
-    double factor = Rounding.up(weight * scale(e, link));
+    Interference eavesdropper = eavesdroppers[keenest[link]];
+    double factor = (1 + error) * weight * scale(keenest[link], link);
     Arrays.fill(gradient, 0);
-    tap.addGradient(link, factor, gradient);
-    for (int j = 0; j < model.links; j++) {
+    eavesdropper.addGradient(link, factor, gradient);
+    for (int j = 0; j < problem.links; j++) {
       row[j] -= gradient[j];
     }
-    return factor * tap.intercept(link);
+    return factor * eavesdropper.intercept(link);
   }
 
-  private double scale(int tap, int link) {
-    return model.direct[link] / model.tapGain[tap][link];
+  private double scale(int eavesdropper, int link) {
+    return problem.direct[link] / problem.overheard[eavesdropper][link];
   }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Finds planes that lie above a link's rate on a whole {@link LinkRange} and come close to its
  * concave envelope at a given point:
  *
- * <pre>rate ≤ constant + signalSlope P − userSlope K + tapSlope J.</pre>
+ * <pre>rate ≤ constant + signalSlope P − userSlope K + eavesdropperSlope J.</pre>
  *
  * <p>Any slopes in P and J give a true plane, since the rate is convex in K: lift the plane until
  * it clears the rate at both ends of K's range. The best slopes are the prices of a four-row linear
@@ -23,7 +23,7 @@ final class Envelope {
   double constant;
   double signalSlope;
   double userSlope;
-  double tapSlope;
+  double eavesdropperSlope;
 
   // The mixture. Coordinates are P, K and J as shares of the way from worst to best, and then 1.
   private final double[][] inverse = new double[SIZE][SIZE];
@@ -36,8 +36,8 @@ final class Envelope {
   private LinkRange range = new LinkRange();
   private double signal;
   private double user;
-  private double tap;
-  private double tapWidth;
+  private double eavesdropper;
+  private double eavesdropperWidth;
 
   /** The height of the lowest plane so far at the point. */
   private double height;
@@ -48,46 +48,52 @@ final class Envelope {
    * @return whether one was found
    */
   boolean separate(
-      LinkRange link, double atSignal, double atUser, double atTap, double claimed, double margin) {
+      LinkRange link,
+      double atSignal,
+      double atUser,
+      double atEavesdropper,
+      double claimed,
+      double margin) {
     range = link;
     signal = LinkRange.clamp(atSignal, link.signalLow, link.signalHigh);
     user = LinkRange.clamp(atUser, link.userLow, link.userHigh);
-    tap = LinkRange.clamp(atTap, link.tapLow, link.tapHigh);
-    tapWidth = link.isOverheard() ? link.tapHigh - link.tapLow : 0;
-    double own = link.rate(signal, user, tap);
+    eavesdropper = LinkRange.clamp(atEavesdropper, link.eavesdropperLow, link.eavesdropperHigh);
+    eavesdropperWidth = link.isOverheard() ? link.eavesdropperHigh - link.eavesdropperLow : 0;
+    double own = link.rate(signal, user, eavesdropper);
     if (!(claimed > own + margin)) {
       return false;
     }
     height = Double.POSITIVE_INFINITY;
     startMixture();
-    offer(signal, user, tap, own);
-    double a = 1 / (user + signal) - 1 / (tap + signal);
-    double c = signal / (tap * (tap + signal));
+    offer(signal, user, eavesdropper, own);
+    double a = 1 / (user + signal) - 1 / (eavesdropper + signal);
+    double c = signal / (eavesdropper * (eavesdropper + signal));
     for (int lifts = 0; lifts < MAX_LIFTS; lifts++) {
-      lift(a > 0 ? a : 0, tapWidth > 0 && c > 0 ? c : 0);
+      lift(a > 0 ? a : 0, eavesdropperWidth > 0 && c > 0 ? c : 0);
       double mixed = mixedRate();
       if (mixed >= claimed - margin || height - mixed <= DEEP * (claimed - mixed)) {
         break;
       }
       a = share(price[0], link.signalHigh - link.signalLow);
-      c = share(price[2], tapWidth);
+      c = share(price[2], eavesdropperWidth);
     }
     return height < claimed - margin;
   }
 
   private void lift(double a, double c) {
     double quiet = range.maximise(range.userLow, a, c);
-    offer(range.bestSignal, range.userLow, range.bestTap, range.bestRate);
+    offer(range.bestSignal, range.userLow, range.bestEavesdropper, range.bestRate);
     double loud = range.maximise(range.userHigh, a, c);
-    offer(range.bestSignal, range.userHigh, range.bestTap, range.bestRate);
+    offer(range.bestSignal, range.userHigh, range.bestEavesdropper, range.bestRate);
     double b = share(Math.max(0, quiet - loud), range.userHigh - range.userLow);
-    double paid = c > 0 ? c * range.tapLow : 0;
-    double here = quiet + a * signal - b * (user - range.userLow) + (c > 0 ? c * tap - paid : 0);
+    double paid = c > 0 ? c * range.eavesdropperLow : 0;
+    double here =
+        quiet + a * signal - b * (user - range.userLow) + (c > 0 ? c * eavesdropper - paid : 0);
     if (here < height) {
       height = here;
       signalSlope = a;
       userSlope = b;
-      tapSlope = c;
+      eavesdropperSlope = c;
       constant = quiet + b * range.userLow - paid;
       constant += Rounding.SHARE * (Math.abs(quiet) + b * range.userHigh + paid);
     }
@@ -95,7 +101,7 @@ final class Envelope {
 
   /** Starts with all weight on the worst corner, and the whole of the point unused. */
   private void startMixture() {
-    locate(signal, user, tap);
+    locate(signal, user, eavesdropper);
     for (int r = 0; r < SIZE; r++) {
       Arrays.fill(inverse[r], 0);
       inverse[r][r] = 1;
@@ -103,20 +109,20 @@ final class Envelope {
       rate[r] = 0;
       price[r] = 0;
     }
-    rate[3] = range.rate(range.signalLow, range.userHigh, range.tapLow);
+    rate[3] = range.rate(range.signalLow, range.userHigh, range.eavesdropperLow);
     price[3] = rate[3];
   }
 
-  private void locate(double atSignal, double atUser, double atTap) {
+  private void locate(double atSignal, double atUser, double atEavesdropper) {
     column[0] = share(atSignal - range.signalLow, range.signalHigh - range.signalLow);
     column[1] = share(range.userHigh - atUser, range.userHigh - range.userLow);
-    column[2] = share(atTap - range.tapLow, tapWidth);
+    column[2] = share(atEavesdropper - range.eavesdropperLow, eavesdropperWidth);
     column[3] = 1;
   }
 
   /** Takes a point into the mixture if that helps, and then leaves unused what has no worth. */
-  private void offer(double atSignal, double atUser, double atTap, double itsRate) {
-    locate(atSignal, atUser, atTap);
+  private void offer(double atSignal, double atUser, double atEavesdropper, double itsRate) {
+    locate(atSignal, atUser, atEavesdropper);
     if (itsRate <= dot(price, column)) {
       return;
     }

@@ -12,8 +12,8 @@ final class Frontier {
   /** The highest bound of the boxes that could not be split. */
   private double abandoned = Double.NEGATIVE_INFINITY;
 
-  Frontier(int links, long bytes) {
-    capacity = bytes / (48L * links + 96);
+  Frontier(int quantities, long bytes) {
+    capacity = bytes / (16L * quantities + 96);
   }
 
   void add(Box box) {
@@ -29,9 +29,9 @@ final class Frontier {
     return open.size() >= capacity;
   }
 
-  /** Returns whether a box is left to examine that may reach a level. */
-  boolean reaches(double level) {
-    return !open.isEmpty() && open.element().bound >= level;
+  /** Returns whether a box is left to examine that may reach a score. */
+  boolean reaches(double score) {
+    return !open.isEmpty() && open.element().bound >= score;
   }
 
   Box removeBest() {

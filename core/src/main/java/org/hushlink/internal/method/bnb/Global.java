@@ -1,13 +1,12 @@
 package org.hushlink.internal.method.bnb;
 
-import java.util.List;
+import java.util.function.Supplier;
 import org.hushlink.internal.method.local.Newton;
 import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.problem.objective.ObjectiveFunction;
 import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Answer;
 import org.hushlink.internal.result.Monitor;
-import org.hushlink.network.InvalidNetworkException;
-import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Status;
@@ -19,22 +18,66 @@ public final class Global {
   /** A small heap lowers the cap, so that several solves can run side by side. */
   private static final int HEAP_SHARES = 8;
 
+  /** The boxes that {@link #decide} may examine in a network of up to {@link #SMALL} links. */
+  private static final int DECIDING_BOXES = 5000;
+
+  /** Beyond so many links a box costs about their cube, and the boxes are fewer to match. */
+  private static final double SMALL = 10;
+
+  /** Once it has powers, it looks for a better local optimum in so many boxes more. */
+  private static final int IMPROVING_BOXES = 30;
+
+  private static final double DECIDING_TOLERANCE = 1e-3;
+
   private Global() {}
 
-  /** Solves a network. The monitor counts the boxes that are examined. */
+  /**
+   * Solves a problem. The monitor counts the boxes that are examined.
+   *
+   * @throws org.hushlink.network.InvalidNetworkException if the objective is beyond the relaxation
+   */
   public static Answer solve(
-      Network network, Objective objective, Options options, Monitor monitor) {
-    boolean wider = network.sharesTransmitters() || !network.budgets().isEmpty();
-    for (int i = 0; i < network.links(); i++) {
-      wider |= network.weight(i) != 1 || network.minRate(i) > 0 || network.selfInterference(i) > 0;
+      Problem problem, Objective objective, Options options, Monitor monitor) {
+    Answer start = Newton.solve(problem, objective, forNewton(options), monitor.silent());
+    return settle(start, problem, objective, options.tolerance(), monitor, memory());
+  }
+
+  /**
+   * Goes on from a local search that found no powers, for a number of boxes that depends on the
+   * links alone. The monitor counts them.
+   *
+   * @return a local optimum, a refutation, or the answer that was given
+   */
+  public static Answer decide(
+      Answer failed, Problem problem, Objective objective, double tolerance, Monitor monitor) {
+    long boxes = (long) (DECIDING_BOXES * Math.pow(Math.min(1, SMALL / problem.links), 3));
+    if (boxes == 0 || monitor.mustStop() || !Cutoff.covers(ObjectiveFunction.of(objective))) {
+      return failed;
     }
-    if (wider || objective.compareTo(Objective.MIN_POWER) > 0) {
-      throw new InvalidNetworkException("gains", "global does not cover this request yet");
+    Monitor inner = monitor.silent();
+    Search search = new Search(problem, objective, DECIDING_TOLERANCE, inner, memory());
+    long[] last = {boxes};
+    boolean proved =
+        search.run(
+            () -> {
+              if (search.candidates.value() > 0) {
+                last[0] = Math.min(last[0], inner.iterations() + IMPROVING_BOXES);
+              }
+              return inner.iterations() >= last[0];
+            });
+    monitor.count(inner.iterations());
+    if (search.candidates.best() == null) {
+      return proved ? refutation(failed, problem, inner, memory()) : failed;
     }
-    long bytes = Math.min(MEMORY_CAP, Runtime.getRuntime().maxMemory() / HEAP_SHARES);
-    Answer start =
-        Newton.solve(Problem.of(network), objective, forNewton(options), monitor.silent());
-    return settle(start, network, objective, options.tolerance(), monitor, bytes);
+    double value = search.candidates.value();
+    Status status = inner.hasStopped() ? Status.LIMIT_REACHED : Status.LOCALLY_OPTIMAL;
+    boolean close = Math.abs(search.bound() - value) <= tolerance * value;
+    monitor.report("search", value, search.bound());
+    return search.candidates.answer(close ? Status.OPTIMAL : status, search.bound());
+  }
+
+  private static long memory() {
+    return Math.min(MEMORY_CAP, Runtime.getRuntime().maxMemory() / HEAP_SHARES);
   }
 
   private static Options forNewton(Options options) {
@@ -49,7 +92,7 @@ public final class Global {
   /** Goes on from any answer, holding at most so many bytes of boxes and relaxation. */
   static Answer settle(
       Answer start,
-      Network network,
+      Problem problem,
       Objective objective,
       double tolerance,
       Monitor monitor,
@@ -60,21 +103,28 @@ public final class Global {
       monitor.report("search", first == null ? Double.NaN : first.value(objective), start.bound());
       return start;
     }
-    Search search = new Search(network, objective, tolerance, monitor, bytes);
-    search.candidates.offer(first);
+    Search search = new Search(problem, objective, tolerance, monitor, bytes);
+    search.candidates.offer(start);
     search.assume(start.bound());
     boolean proved = search.run(() -> false);
-    Allocation best = search.candidates.best();
-    if (best == null) {
-      return proved
-          ? LimitingLinks.ofRefutation(network, start.limitingLinks(), monitor, bytes)
-          : Answer.none(Status.NOT_FOUND, start.limitingLinks());
+    if (search.candidates.best() != null) {
+      return search.candidates.answer(
+          proved ? Status.OPTIMAL : Status.LIMIT_REACHED, search.bound());
     }
-    List<Integer> limiting =
-        first != null && LimitingLinks.isSameOptimum(first, best, objective)
-            ? start.limitingLinks()
-            : LimitingLinks.of(best, objective);
-    return Answer.of(
-        proved ? Status.OPTIMAL : Status.LIMIT_REACHED, best, search.bound(), limiting);
+    return proved
+        ? refutation(start, problem, monitor, bytes)
+        : new Answer(Status.NOT_FOUND, null, Double.NaN, start.diagnosis(), null);
+  }
+
+  /** Finding the culprits takes further searches, which wait until someone asks. */
+  private static Answer refutation(Answer failed, Problem problem, Monitor monitor, long bytes) {
+    Supplier<Monitor> timeLeft = monitor.remainder();
+    long boxes = monitor.iterations();
+    return new Answer(
+        problem.hasFloors() ? Status.INFEASIBLE : Status.NO_SECRECY,
+        null,
+        Double.NaN,
+        () -> new Culprits(problem, timeLeft.get(), boxes, bytes).filter(failed.limitingLinks()),
+        null);
   }
 }

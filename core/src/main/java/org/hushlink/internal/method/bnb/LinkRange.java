@@ -20,34 +20,36 @@ final class LinkRange {
   double signalHigh;
   double userLow;
   double userHigh;
-  double tapLow;
-  double tapHigh;
+  double eavesdropperLow;
+  double eavesdropperHigh;
 
   /** Whether the link may go without secrecy, so that it counts as max(F, 0). */
   boolean optional;
 
   // Where the last search found its maximum, and the rate there.
   double bestSignal;
-  double bestTap;
+  double bestEavesdropper;
   double bestRate;
 
   private double best;
   private double user;
   private double signalPrice;
-  private double tapPrice;
+  private double eavesdropperPrice;
 
   boolean isOverheard() {
-    return tapHigh < Double.POSITIVE_INFINITY;
+    return eavesdropperHigh < Double.POSITIVE_INFINITY;
   }
 
   /** Returns the rate that the link counts for. */
-  double rate(double signal, double atUser, double atTap) {
-    return optional && atTap <= atUser ? 0 : Point.secrecy(signal / atUser, signal / atTap);
+  double rate(double signal, double atUser, double atEavesdropper) {
+    return optional && atEavesdropper <= atUser
+        ? 0
+        : Point.secrecy(signal / atUser, signal / atEavesdropper);
   }
 
   /** Returns the highest rate in the ranges, rounded up. */
   double highestRate() {
-    double rate = Point.secrecy(signalHigh / userLow, signalHigh / tapHigh);
+    double rate = Point.secrecy(signalHigh / userLow, signalHigh / eavesdropperHigh);
     return Math.max(0, rate + roundingOf(rate));
   }
 
@@ -62,11 +64,11 @@ final class LinkRange {
   double maximise(double atUser, double a, double c) {
     user = atUser;
     signalPrice = a;
-    tapPrice = c;
+    eavesdropperPrice = c;
     best = Double.NEGATIVE_INFINITY;
-    consider(signalFor(tapHigh), tapHigh);
+    consider(signalFor(eavesdropperHigh), eavesdropperHigh);
     if (c > 0) {
-      consider(signalFor(tapLow), tapLow);
+      consider(signalFor(eavesdropperLow), eavesdropperLow);
       considerSide(signalLow);
       considerSide(signalHigh);
       if (!considerInside()) {
@@ -74,31 +76,32 @@ final class LinkRange {
       }
     }
     if (optional && -a * signalLow > best) {
-      consider(signalLow, tapLow);
+      consider(signalLow, eavesdropperLow);
     }
-    double spent = a * bestSignal + (c > 0 ? c * bestTap : 0);
+    double spent = a * bestSignal + (c > 0 ? c * bestEavesdropper : 0);
     return best + roundingOf(bestRate) + Rounding.SHARE * spent;
   }
 
   /** Solves (K + P)(J + P) = (J − K)/a for the best P at one J. */
-  private double signalFor(double tap) {
-    if (tap <= user) {
+  private double signalFor(double eavesdropper) {
+    if (eavesdropper <= user) {
       return signalLow;
     }
     if (signalPrice == 0) {
       return signalHigh;
     }
-    double ratio = user / tap;
+    double ratio = user / eavesdropper;
     double lead = (1 - ratio) / signalPrice;
-    double root = Math.sqrt((1 - ratio) * (1 - ratio) + 4 * lead / tap);
+    double root = Math.sqrt((1 - ratio) * (1 - ratio) + 4 * lead / eavesdropper);
     return clamp(2 * (lead - user) / (1 + ratio + root), signalLow, signalHigh);
   }
 
   /** Solves J (J + P) = P/c for the best J at one P. The ends are covered by the other edges. */
   private void considerSide(double signal) {
-    double tap = 2 / (tapPrice * (1 + Math.sqrt(1 + 4 / (tapPrice * signal))));
-    if (tap > tapLow && tap < tapHigh) {
-      consider(signal, tap);
+    double eavesdropper =
+        2 / (eavesdropperPrice * (1 + Math.sqrt(1 + 4 / (eavesdropperPrice * signal))));
+    if (eavesdropper > eavesdropperLow && eavesdropper < eavesdropperHigh) {
+      consider(signal, eavesdropper);
     }
   }
 
@@ -109,18 +112,19 @@ final class LinkRange {
    * @return false if the search did not end
    */
   private boolean considerInside() {
-    double w = 1 / (signalHigh + tapHigh);
+    double w = 1 / (signalHigh + eavesdropperHigh);
     for (int step = 0; step < MAX_STEPS; step++) {
       double total = 1 / (signalPrice + w);
-      double tap = 1 / (tapPrice + w);
-      double miss = w * (user - total) + tapPrice * tap;
-      double slope = signalPrice * total * total + tapPrice * tap * tap - user;
-      if (!(slope > 0) || w * (signalLow + tapLow) > 1 || (step == 0 && miss <= 0)) {
+      double eavesdropper = 1 / (eavesdropperPrice + w);
+      double miss = w * (user - total) + eavesdropperPrice * eavesdropper;
+      double slope =
+          signalPrice * total * total + eavesdropperPrice * eavesdropper * eavesdropper - user;
+      if (!(slope > 0) || w * (signalLow + eavesdropperLow) > 1 || (step == 0 && miss <= 0)) {
         return true;
       }
       if (miss <= 1e-9 * w * slope) {
-        tap = clamp(tap, tapLow, tapHigh);
-        consider(signalFor(tap), tap);
+        eavesdropper = clamp(eavesdropper, eavesdropperLow, eavesdropperHigh);
+        consider(signalFor(eavesdropper), eavesdropper);
         return true;
       }
       w += miss / slope;
@@ -128,19 +132,22 @@ final class LinkRange {
     return false;
   }
 
-  private void consider(double signal, double tap) {
-    double rate = rate(signal, user, tap);
-    double net = rate - signalPrice * signal - (tapPrice > 0 ? tapPrice * (tap - tapLow) : 0);
+  private void consider(double signal, double eavesdropper) {
+    double rate = rate(signal, user, eavesdropper);
+    double net =
+        rate
+            - signalPrice * signal
+            - (eavesdropperPrice > 0 ? eavesdropperPrice * (eavesdropper - eavesdropperLow) : 0);
     if (net > best || Double.isNaN(net)) {
       best = net;
       bestSignal = signal;
-      bestTap = tap;
+      bestEavesdropper = eavesdropper;
       bestRate = rate;
     }
   }
 
   /** Returns the SINR k that gives a rate without leak, rounded down. */
-  static double threshold(double rate) {
+  static double sinrFor(double rate) {
     return Rounding.down(Elementary.expm1(rate));
   }
 

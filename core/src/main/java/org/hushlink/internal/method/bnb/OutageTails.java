@@ -7,10 +7,10 @@ import java.util.List;
 /**
  * Planes below the exact formula's K that hold at all powers, and so serve boxes of any width.
  *
- * <p>A link is in outage at a level L when W = 1 + Σ c_j (1 + δχ_j) − L (1 + δχ_0) is positive.
- * Take any half-space A of the errors χ that has probability e × ε. Given A, W is log-concave, so
- * by Grünbaum's inequality it exceeds its mean with probability at least 1/e. The L that makes that
- * mean 0 is thus in outage with probability at least ε:
+ * <p>A link is in outage at an interference L when W = 1 + Σ c_j (1 + δχ_j) − L (1 + δχ_0) is
+ * positive. Take any half-space A of the errors χ that has probability e × ε. Given A, W is
+ * log-concave, so by Grünbaum's inequality it exceeds its mean with probability at least 1/e. The L
+ * that makes that mean 0 is thus in outage with probability at least ε:
  *
  * <pre>K ≥ (1 + Σ c_j (1 + δ E[χ_j | A])) / (1 + δ E[χ_0 | A]).</pre>
  *

@@ -1,16 +1,19 @@
 package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
+import org.hushlink.internal.channel.Interference;
 import org.hushlink.internal.linalg.Elementary;
+import org.hushlink.internal.linalg.Kernels;
+import org.hushlink.internal.problem.Problem;
 
 /**
  * A plane below the exact formula's K on a box: its tangent at a centre, times a factor below 1.
  * That K is neither known to be concave nor convex, so the factor needs an argument of its own.
  *
- * <p>The outage probability at a level L is E (1 − e^(−z))⁺, where δz = (1 + Σ c_j (1 + δχ_j))/L −
- * 1. It falls with L, so K ≥ L wherever it is at least as high as at the centre. Keeping only the
- * draws with z > 0 at the centre lowers it elsewhere. So it is enough that E e^(−Δz) ≤ 1, over
- * those draws and weighted by e^(−z).
+ * <p>The outage probability at an interference L is E (1 − e^(−z))⁺, where δz = (1 + Σ c_j (1 +
+ * δχ_j))/L − 1. It falls with L, so K ≥ L wherever it is at least as high as at the centre. Keeping
+ * only the draws with z > 0 at the centre lowers it elsewhere. So it is enough that E e^(−Δz) ≤ 1,
+ * over those draws and weighted by e^(−z).
  *
  * <p>That law is log-concave, so a positive sum of its χ_j is less spread than an exponential with
  * the same mean. Let μ⁺ and μ⁻ be the means of the rising and the falling terms of Σ Δ(c_j/L) χ_j.
@@ -23,7 +26,7 @@ import org.hushlink.internal.linalg.Elementary;
  */
 final class OutageTangent {
   /** Far above the relative error of the quadrature in K. */
-  static final double LEVEL_ERROR = 1e-10;
+  static final double VALUE_ERROR = 1e-10;
 
   /** The same for its slopes. */
   static final double SLOPE_ERROR = 1e-6;
@@ -33,35 +36,35 @@ final class OutageTangent {
   final double[] slope;
   double constant;
 
-  private final RateModel model;
+  private final Problem problem;
   private final double delta;
 
-  OutageTangent(RateModel model, double delta) {
-    this.model = model;
+  OutageTangent(Problem problem, double delta) {
+    this.problem = problem;
     this.delta = delta;
-    slope = new double[model.powers.length];
+    slope = new double[Kernels.padded(problem.links + 1)];
   }
 
   /**
-   * Fits the plane of one link, with the model differentiated at the centre.
+   * Fits the plane of one link, given K at the centre.
    *
    * @return whether there is one that is above a given height at the centre
    */
-  boolean fit(Box box, int link, double[] centre, double height) {
+  boolean fit(Interference user, Box box, int link, double[] centre, double height) {
     Arrays.fill(slope, 0);
-    model.user.addGradient(link, 1, slope);
-    double level = model.user.value[link];
-    double assumed = height / level;
+    user.addGradient(link, 1, slope);
+    double value = user.value[link];
+    double assumed = height / value;
     // Each factor holds if it is above the one assumed in finding it, and may be assumed next.
     for (int round = 0; round < REFINEMENTS; round++) {
-      double factor = factor(box, link, centre, assumed);
+      double factor = factor(user, box, link, centre, assumed);
       if (!(assumed > 0 && factor >= assumed)) {
         return false;
       }
       assumed = round + 1 < REFINEMENTS ? Rounding.down(factor) : factor;
     }
-    constant = level * (1 - LEVEL_ERROR);
-    for (int j = 0; j < model.links; j++) {
+    constant = value * (1 - VALUE_ERROR);
+    for (int j = 0; j < problem.links; j++) {
       constant -= slope[j] * (centre[j] + SLOPE_ERROR * box.width(j));
       slope[j] *= assumed;
     }
@@ -70,20 +73,20 @@ final class OutageTangent {
   }
 
   /** Returns the factor that suffices for every plane from assumed × the tangent up to it. */
-  private double factor(Box box, int link, double[] centre, double assumed) {
-    double intercept = model.user.intercept(link);
-    double level = model.user.value[link];
+  private double factor(Interference user, Box box, int link, double[] centre, double assumed) {
+    double intercept = user.intercept(link);
+    double value = user.value[link];
     double lowest = intercept + box.least(slope);
     double highest = intercept + box.most(slope);
     double rising = 0;
     double falling = 0;
-    for (int j = 0; j < model.links; j++) {
-      double mean = ((1 + SLOPE_ERROR) * slope[j] / intercept - model.cross[link][j]) / delta;
+    for (int j = 0; j < problem.links; j++) {
+      double mean = ((1 + SLOPE_ERROR) * slope[j] / intercept - problem.cross[link][j]) / delta;
       double own = slope[j] * box.width(j);
       double most = box.high[j] / (assumed * (lowest + own));
       double least = box.low[j] / (Rounding.up(highest) - own);
-      rising += Math.abs(mean) * Math.max(0, most - centre[j] / level);
-      falling += Math.abs(mean) * Math.max(0, centre[j] / level - least);
+      rising += Math.abs(mean) * Math.max(0, most - centre[j] / value);
+      falling += Math.abs(mean) * Math.max(0, centre[j] / value - least);
     }
     double spread =
         rising - falling - 0.5 * (Elementary.log1p(2 * rising) + Elementary.log1p(-2 * falling));

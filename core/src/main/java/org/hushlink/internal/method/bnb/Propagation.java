@@ -2,11 +2,11 @@ package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.hushlink.internal.problem.Problem;
 
 /**
  * Shrinks and bounds a box by monotonicity alone, in O(M²): a link's rate is highest with its
- * signal and the jamming at their most and its interference at its least. It also leaves the ranges
- * and planes of the box for the {@link Relaxation}.
+ * signal and the jamming at their most and its interference at its least.
  */
 final class Propagation {
   private static final int MAX_ROUNDS = 6;
@@ -14,80 +14,89 @@ final class Propagation {
   /** Another round follows if a power lost this share of its range. */
   private static final double PROGRESS = 0.2;
 
-  final LinkRange[] ranges;
-  final UserPlanes planes;
-  final EavesdropperBounds taps;
-
-  private final RateModel model;
-  private final Cutoff goal;
+  private final Problem problem;
+  private final Cutoff cutoff;
   private final BooleanSupplier mustStop;
   private final int links;
+  private final EavesdropperBounds eavesdroppers;
+
+  /** The shared limits on the powers, as dense rows. */
+  private final double[][] limits;
+
   private final double[] widths;
   private final double[] profit;
 
-  Propagation(RateModel model, Cutoff goal, BooleanSupplier mustStop) {
+  Propagation(Problem problem, Cutoff cutoff, BooleanSupplier mustStop) {
     this.mustStop = mustStop;
-    this.model = model;
-    this.goal = goal;
-    links = model.links;
-    ranges = new LinkRange[links];
-    Arrays.setAll(ranges, unused -> new LinkRange());
-    planes = new UserPlanes(model);
-    taps = new EavesdropperBounds(model);
+    this.problem = problem;
+    this.cutoff = cutoff;
+    links = problem.links;
+    eavesdroppers = new EavesdropperBounds(problem);
+    limits = new double[problem.constraints.rows.length][links];
+    for (int r = 0; r < limits.length; r++) {
+      problem.constraints.rows[r].addTo(limits[r], 1);
+    }
     widths = new double[links];
     profit = new double[links];
   }
 
   /** Returns the box of every allocation that meets the floors. */
   Box everything() {
-    RateModel.Region limits = model.limits;
-    Box box = new Box(links);
+    Box box = new Box(links, cutoff.quantities());
     Arrays.fill(box.high, Double.POSITIVE_INFINITY);
     for (int i = 0; i < links; i++) {
-      box.low[i] = limits.lower[i];
-      box.high[i] = limits.upper[i];
-      box.low[box.rate(i)] = Rounding.down(limits.floor[i]);
+      box.low[i] = problem.constraints.lower[i];
+      box.high[i] = problem.constraints.upper[i];
+      box.low[box.utility(i)] = cutoff.form == Cutoff.Form.LOG_SUM ? Cutoff.LOG_OF_NOTHING : 0;
+      box.low[box.rate(i)] = Rounding.down(problem.secrecyFloor[i]);
     }
     return box;
   }
 
-  /** Cuts off allocations that miss the goal, and returns whether anything is left. */
-  boolean shrink(Box box) {
+  /**
+   * Cuts off allocations that miss the cutoff or a floor.
+   *
+   * @param enclosure is filled in for what is left
+   * @return whether anything is left
+   */
+  boolean shrink(Box box, Enclosure enclosure) {
     for (int round = 1; ; round++) {
       Arrays.setAll(widths, box::width);
-      if (!keepSums(box) || !measure(box) || !keepGoal(box)) {
+      if (!keepSums(box) || !measure(box, enclosure) || !keepCutoff(box, enclosure.ranges)) {
         return false;
       }
       boolean progress = false;
       for (int i = 0; i < links; i++) {
-        if (!keepRate(box, i)) {
+        if (!keepRate(box, enclosure, i) || !keepSinr(box, enclosure, i)) {
           return false;
         }
       }
       for (int i = 0; i < links; i++) {
         progress |= box.width(i) < (1 - PROGRESS) * widths[i];
-        measureSignal(box, i);
+        measureSignal(box, enclosure.ranges[i], i);
       }
       if (!progress || round == MAX_ROUNDS || mustStop.getAsBoolean()) {
-        return box.bound >= goal.level;
+        return box.bound >= cutoff.score;
       }
     }
   }
 
   private boolean keepSums(Box box) {
-    if (model.limits.hasBudget() && !keepBelow(box, model.limits.budgetShare, 1)) {
-      return false;
+    for (double[] limit : limits) {
+      if (!keepBelow(box, limit, 1)) {
+        return false;
+      }
     }
     for (int i = 0; i < links; i++) {
-      double[] gains = model.cross[i];
+      double[] gains = problem.cross[i];
       int sum = box.received(i);
       if (!keepBelow(box, gains, box.high[sum]) || !keepAbove(box, gains, box.low[sum])) {
         return false;
       }
     }
     for (int i = 0; i < links; i++) {
-      if (!box.atLeast(box.received(i), Rounding.down(box.least(model.cross[i])))
-          || !box.atMost(box.received(i), Rounding.up(box.most(model.cross[i])))) {
+      if (!box.atLeast(box.received(i), Rounding.down(box.least(problem.cross[i])))
+          || !box.atMost(box.received(i), Rounding.up(box.most(problem.cross[i])))) {
         return false;
       }
     }
@@ -116,19 +125,20 @@ final class Propagation {
     return !(room < 0);
   }
 
-  private boolean measure(Box box) {
+  private boolean measure(Box box, Enclosure enclosure) {
+    UserPlanes planes = enclosure.planes;
     planes.fit(box);
-    taps.moveTo(box.low);
+    eavesdroppers.moveTo(box.low);
     for (int i = 0; i < links; i++) {
-      ranges[i].tapLow = taps.level[i] * (1 - Rounding.SHARE);
+      enclosure.ranges[i].eavesdropperLow = eavesdroppers.value[i] * (1 - eavesdroppers.error);
     }
-    taps.moveTo(box.high);
+    eavesdroppers.moveTo(box.high);
     for (int i = 0; i < links; i++) {
-      LinkRange range = ranges[i];
-      range.tapHigh = taps.level[i] * (1 + Rounding.SHARE);
+      LinkRange range = enclosure.ranges[i];
+      range.eavesdropperHigh = eavesdroppers.value[i] * (1 + eavesdroppers.error);
       range.userLow = planes.least[i];
       range.userHigh = planes.most[i];
-      measureSignal(box, i);
+      measureSignal(box, range, i);
       if (!box.atMost(box.rate(i), range.signalHigh > 0 ? range.highestRate() : 0)) {
         return false;
       }
@@ -136,88 +146,141 @@ final class Propagation {
     return true;
   }
 
-  private void measureSignal(Box box, int link) {
-    LinkRange range = ranges[link];
-    range.signalLow = Rounding.down(model.direct[link] * box.low[link]);
-    range.signalHigh = Rounding.up(model.direct[link] * box.high[link]);
+  private void measureSignal(Box box, LinkRange range, int link) {
+    range.signalLow = Rounding.down(problem.direct[link] * box.low[link]);
+    range.signalHigh = Rounding.up(problem.direct[link] * box.high[link]);
     range.optional = box.low[box.rate(link)] <= 0;
   }
 
-  private boolean keepGoal(Box box) {
-    return switch (goal.shape) {
-      case SUM -> keepSum(box);
+  private boolean keepCutoff(Box box, LinkRange[] ranges) {
+    for (int i = 0; i < links; i++) {
+      if (cutoff.counts(i) && !box.atLeast(box.rate(i), cutoff.leastRate)) {
+        return false;
+      }
+    }
+    return switch (cutoff.form) {
+      case SUM -> keepSum(box, ranges);
+      case LOG_SUM, RATIO_SUM -> keepUtilities(box, ranges);
       case WORST_LINK -> keepWorstLink(box);
       case COST -> {
-        box.boundBy(-Rounding.down(box.least(goal.slope)));
-        yield keepBelow(box, goal.slope, -goal.level);
+        box.boundBy(-Rounding.down(box.least(cutoff.slope)));
+        yield keepBelow(box, cutoff.slope, -cutoff.score);
       }
     };
   }
 
-  /** Each link earns its rate less level × its cost, and together they must not lose. */
-  private boolean keepSum(Box box) {
-    double surplus = -goal.level * goal.fixedSum;
+  /** Each link earns its weighted rate less score × its cost, and together they must not lose. */
+  private boolean keepSum(Box box, LinkRange[] ranges) {
+    double surplus = -cutoff.score * cutoff.fixedSum;
     double size = -surplus;
     for (int i = 0; i < links; i++) {
-      double price = goal.level * goal.slope[i];
-      profit[i] = box.high[box.rate(i)] - price * box.low[i];
-      if (price > 0 && box.high[box.rate(i)] > 0) {
-        double net = ranges[i].maximise(ranges[i].userLow, price / model.direct[i], 0);
+      double price = cutoff.score * cutoff.slope[i];
+      double weight = cutoff.weight[i];
+      double earned = weight * box.high[box.rate(i)];
+      profit[i] = earned - price * box.low[i];
+      if (price > 0 && earned > 0) {
+        double perSignal = price / (weight * problem.direct[i]);
+        double net = weight * ranges[i].maximise(ranges[i].userLow, perSignal, 0);
         profit[i] = net < profit[i] ? net : profit[i];
       }
       surplus += profit[i];
-      size += box.high[box.rate(i)] + price * box.low[i];
+      size += earned + price * box.low[i];
     }
     surplus += Rounding.SHARE * size;
-    box.boundBy(goal.level + Rounding.up(surplus / (box.least(goal.slope) + goal.fixedSum)));
+    box.boundBy(cutoff.score + Rounding.up(surplus / (box.least(cutoff.slope) + cutoff.fixedSum)));
     for (int i = 0; i < links; i++) {
-      if (!keepProfit(box, i, profit[i] - surplus)) {
+      if (!keepProfit(box, i, cutoff.weight[i], profit[i] - surplus)) {
         return false;
       }
     }
     return !(surplus < 0);
   }
 
+  /** No utility can fall short of its most by more than the sum has to spare. */
+  private boolean keepUtilities(Box box, LinkRange[] ranges) {
+    NonlinearUtility utility = cutoff.utility();
+    double most = 0;
+    double size = Math.abs(cutoff.score);
+    for (int i = 0; i < links; i++) {
+      int term = box.utility(i);
+      if (!box.atMost(term, cutoff.counts(i) ? utility.highest(box, ranges[i], i) : 0)) {
+        return false;
+      }
+      most += cutoff.weight[i] * box.high[term];
+      size += cutoff.weight[i] * Math.abs(box.high[term]);
+    }
+    most += Rounding.SHARE * size;
+    box.boundBy(most);
+    for (int i = 0; i < links; i++) {
+      int term = box.utility(i);
+      if (cutoff.counts(i)
+          && !(box.atLeast(term, box.high[term] - (most - cutoff.score) / cutoff.weight[i])
+              && utility.keepLeast(box, i))) {
+        return false;
+      }
+    }
+    return !(most < cutoff.score);
+  }
+
   private boolean keepWorstLink(Box box) {
     for (int i = 0; i < links; i++) {
-      box.boundBy(Rounding.up(box.high[box.rate(i)] / goal.cost(i, box.low[i])));
-      if (!box.atLeast(box.rate(i), goal.leastRate)
-          || !keepProfit(box, i, Rounding.down(goal.level * goal.fixed[i]))) {
-        return false;
+      if (cutoff.counts(i)) {
+        box.boundBy(Rounding.up(box.high[box.rate(i)] / cutoff.cost(i, box.low[i])));
+        if (!keepProfit(box, i, 1, Rounding.down(cutoff.score * cutoff.fixed[i]))) {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  /** Keeps a link's rate less level × slope × power at least so high. */
-  private boolean keepProfit(Box box, int link, double least) {
-    double price = Rounding.down(goal.level * goal.slope[link]);
+  /** Keeps weight × a link's rate, less score × slope × its power, at least so high. */
+  private boolean keepProfit(Box box, int link, double weight, double least) {
+    double price = Rounding.down(cutoff.score * cutoff.slope[link]);
     int rate = box.rate(link);
-    return box.atLeast(rate, least + price * box.low[link])
-        && (price == 0 || box.atMost(link, (box.high[rate] - least) / price));
+    return (weight == 0 || box.atLeast(rate, (least + price * box.low[link]) / weight))
+        && (price == 0 || box.atMost(link, (weight * box.high[rate] - least) / price));
   }
 
   /** A rate of at least ln(1 + k) > 0 means that k/P + (1 + k)/J ≤ 1/K. Solves that for each. */
-  private boolean keepRate(Box box, int link) {
-    double k = LinkRange.threshold(box.low[box.rate(link)]);
+  private boolean keepRate(Box box, Enclosure enclosure, int link) {
+    double k = LinkRange.sinrFor(box.low[box.rate(link)]);
     if (k <= 0) {
       return true;
     }
-    LinkRange range = ranges[link];
-    double allowed = Rounding.up(1 / range.userLow);
-    double bySignal = k / range.signalHigh;
-    double byTap = (1 + k) / range.tapHigh;
-    if (bySignal + byTap > allowed) {
+    LinkRange range = enclosure.ranges[link];
+    if (!keepDemand(box, enclosure, link, k, (1 + k) / range.eavesdropperHigh)) {
       return false;
     }
-    double mostUser = Rounding.up(1 / (bySignal + byTap));
-    range.userHigh = LinkRange.clamp(mostUser, range.userLow, range.userHigh);
     if (range.isOverheard()) {
-      double leastTap = Rounding.down((1 + k) / (allowed - bySignal));
-      range.tapLow = LinkRange.clamp(leastTap, range.tapLow, range.tapHigh);
+      double spare = Rounding.up(1 / range.userLow) - k / range.signalHigh;
+      range.eavesdropperLow =
+          LinkRange.clamp(
+              Rounding.down((1 + k) / spare), range.eavesdropperLow, range.eavesdropperHigh);
     }
-    return box.atLeast(link, Rounding.down(k / (allowed - byTap) / model.direct[link]))
+    return true;
+  }
+
+  /** A floor on the user's own rate is the same with no eavesdropper. */
+  private boolean keepSinr(Box box, Enclosure enclosure, int link) {
+    double k = Rounding.down(problem.sinrFloor[link]);
+    return k == 0 || keepDemand(box, enclosure, link, k, 0);
+  }
+
+  /** Keeps k/P + byEavesdropper ≤ 1/K. */
+  private boolean keepDemand(
+      Box box, Enclosure enclosure, int link, double k, double byEavesdropper) {
+    LinkRange range = enclosure.ranges[link];
+    UserPlanes planes = enclosure.planes;
+    double allowed = Rounding.up(1 / range.userLow);
+    double demand = k / range.signalHigh + byEavesdropper;
+    if (demand > allowed) {
+      return false;
+    }
+    double mostUser = Rounding.up(1 / demand);
+    range.userHigh = LinkRange.clamp(mostUser, range.userLow, range.userHigh);
+    return box.atLeast(link, Rounding.down(k / (allowed - byEavesdropper) / problem.direct[link]))
         && keepBelow(box, planes.slope[link], mostUser - planes.constant[link])
-        && (!model.knowsUserGains() || box.atMost(box.received(link), mostUser - 1));
+        && (!problem.knowsUserGains() || box.atMost(box.received(link), mostUser - 1));
   }
 }

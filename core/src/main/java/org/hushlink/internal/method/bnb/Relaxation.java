@@ -2,14 +2,17 @@ package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.hushlink.internal.optim.lp.LinearProgram;
+import org.hushlink.internal.problem.LinearLimit;
+import org.hushlink.internal.problem.Problem;
 
 /**
- * A linear program that every allocation of a box satisfies, if it reaches the goal's level. Its
- * columns are the powers, the rates, and the score's excess over the level.
+ * A linear program that every allocation of a box satisfies, if it reaches the cutoff. Its columns
+ * are the powers, the rates, any utilities, and the score's excess over the cutoff.
  *
  * <p>Three kinds of cut tie the rates to the powers, and are added where the program's point breaks
  * them: planes above a link's {@link Envelope}, tangents of the convex set on which a link has its
- * least rate, and for max-min efficiency those of its {@link RisingDemand}. In all, K gives way to
+ * least rate, and for a least efficiency those of its {@link RisingDemand}. In all, K gives way to
  * its {@link UserPlanes} and J to a tangent of {@link EavesdropperBounds}.
  */
 final class Relaxation {
@@ -19,24 +22,19 @@ final class Relaxation {
   /** Cuts are added until what they could still gain is about this share of the excess. */
   private static final double LOOSENESS = 0.3;
 
-  /** A cut that moves a row by less than this share of its span is lost in the simplex. */
-  private static final double LEAST_DEPTH = 1e-8;
-
   /** An upper limit is not worth narrowing once a point came within this share of its range. */
   private static final double REACH = 0.05;
 
-  /** The powers and rates at which the last {@link #bound} ended, indexed as in a box. */
+  /** The quantities at which the last {@link #bound} ended, indexed as in a box. */
   final double[] point;
 
-  private final RateModel model;
-  private final Cutoff goal;
-  private final Propagation propagation;
+  private final Problem problem;
+  private final Cutoff cutoff;
   private final BooleanSupplier mustStop;
   private final int links;
   private final int excess;
   private final LinearProgram program;
-  private final Envelope envelope = new Envelope();
-  private final RisingDemand rising = new RisingDemand();
+  private final LinkCuts cuts;
   private final double[] powers;
 
   /** The program's variable for each quantity of a box. */
@@ -45,49 +43,49 @@ final class Relaxation {
   /** The limits, low then high, that some point of the program has been seen to reach. */
   private final boolean[] reached;
 
-  /** How far a rate may be overstated, in nats. */
-  private double margin;
-
-  Relaxation(RateModel model, Cutoff goal, Propagation propagation, BooleanSupplier mustStop) {
-    this.model = model;
-    this.goal = goal;
-    this.propagation = propagation;
+  Relaxation(Problem problem, Cutoff cutoff, BooleanSupplier mustStop) {
+    this.problem = problem;
+    this.cutoff = cutoff;
     this.mustStop = mustStop;
-    links = model.links;
-    excess = 2 * links;
-    program = new LinearProgram(excess + 1, capacity(links), mustStop);
-    point = new double[3 * links];
+    links = problem.links;
+    point = new double[cutoff.quantities()];
+    excess = point.length - links;
+    program = new LinearProgram(excess + 1, capacity(problem, cutoff), mustStop);
+    cuts = new LinkCuts(problem, program);
     powers = new double[links];
-    variables = new int[3 * links];
-    reached = new boolean[6 * links];
+    variables = new int[point.length];
+    reached = new boolean[2 * point.length];
   }
 
   /** Returns about how much memory a relaxation takes. */
-  static long bytes(int links) {
-    return 16L * capacity(links) * (2 * links + 1);
+  static long bytes(Problem problem, Cutoff cutoff) {
+    return LinearProgram.bytes(cutoff.quantities() - problem.links + 1, capacity(problem, cutoff));
   }
 
-  private static int capacity(int links) {
-    return (2 + CUTS_PER_LINK) * links + 8;
+  private static int capacity(Problem problem, Cutoff cutoff) {
+    int utilities = cutoff.quantities() - 3 * problem.links;
+    return (2 + CUTS_PER_LINK) * problem.links
+        + 3 * utilities
+        + problem.constraints.rows.length
+        + 8;
   }
 
   /**
-   * Lowers the bound of the box that was last propagated.
+   * Lowers the bound of a box.
    *
-   * @return whether anything in it may reach the level
+   * @return whether anything in it may reach the cutoff
    */
-  boolean bound(Box box) {
+  boolean bound(Box box, Enclosure enclosure) {
     load(box);
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       if (!program.repair()) {
         return false;
       }
-      setMargin(box);
-      if (mustStop.getAsBoolean() || !addCuts(box)) {
+      if (mustStop.getAsBoolean() || !addCuts(box, enclosure)) {
         break;
       }
     }
-    box.boundBy(Rounding.up(goal.level + program.provedLimit()));
+    box.boundBy(Rounding.up(cutoff.score + program.provedLimit()));
     for (int q = 0; q < point.length; q++) {
       point[q] = LinkRange.clamp(program.value(variables[q]), box.low[q], box.high[q]);
     }
@@ -95,16 +93,16 @@ final class Relaxation {
   }
 
   /**
-   * After {@link #bound}, narrows the powers and the received sums to what the program allows.
+   * Narrows the box that was last passed to {@link #bound} to what its program allows.
    *
    * @return whether anything is left
    */
   boolean narrow(Box box) {
     Arrays.fill(reached, false);
     for (int side = 1; side >= 0; side--) {
-      for (int q = 3 * links - 1; q >= 0 && !mustStop.getAsBoolean(); q--) {
+      for (int q = point.length - 1; q >= 0 && !mustStop.getAsBoolean(); q--) {
         boolean isRate = q >= links && q < 2 * links;
-        if (!isRate && !reached[side * 3 * links + q] && !narrow(box, q, 2 * side - 1)) {
+        if (!isRate && !reached[side * point.length + q] && !narrow(box, q, 2 * side - 1)) {
           return false;
         }
       }
@@ -117,10 +115,10 @@ final class Relaxation {
       return false;
     }
     program.push(variables[quantity], way);
-    for (int q = 0; q < 3 * links; q++) {
+    for (int q = 0; q < point.length; q++) {
       double value = program.value(variables[q]);
       reached[q] |= value <= box.low[q];
-      reached[3 * links + q] |= value >= box.high[q] - REACH * box.width(q);
+      reached[point.length + q] |= value >= box.high[q] - REACH * box.width(q);
     }
     double limit = program.provedLimit();
     return (way > 0 ? box.atMost(quantity, limit) : box.atLeast(quantity, limit))
@@ -129,136 +127,89 @@ final class Relaxation {
 
   private void load(Box box) {
     program.reset(links);
-    for (int q = 0; q < excess; q++) {
-      program.setColumn(q, box.low[q], box.high[q]);
-      variables[q] = q;
+    for (int column = 0; column < excess; column++) {
+      int q = column < 2 * links ? column : column + links;
+      program.setColumn(column, box.low[q], box.high[q]);
+      variables[q] = column;
     }
-    program.setColumn(excess, 0, 4 * (box.bound - goal.level) + goal.precision(box.bound));
+    program.setColumn(excess, 0, 4 * (box.bound - cutoff.score) + cutoff.precision(box.bound));
     for (int i = 0; i < links; i++) {
       int sum = box.received(i);
-      System.arraycopy(model.cross[i], 0, program.row, 0, links);
+      System.arraycopy(problem.cross[i], 0, program.row, 0, links);
       variables[sum] = program.addRow(box.low[sum], box.high[sum]);
     }
-    if (model.limits.hasBudget()) {
-      System.arraycopy(model.limits.budgetShare, 0, program.row, 0, links);
+    for (LinearLimit limit : problem.constraints.rows) {
+      limit.addTo(program.row, 1);
       program.addRow(Double.NEGATIVE_INFINITY, 1);
     }
-    if (goal.shape == Cutoff.Shape.COST) {
-      System.arraycopy(goal.slope, 0, program.row, 0, links);
-      program.row[excess] = 1;
-      program.addRow(Double.NEGATIVE_INFINITY, -goal.level);
-    } else {
-      int group = goal.shape == Cutoff.Shape.SUM ? links : 1;
-      for (int i = 0; i < links; i += group) {
-        addRatio(box, i, i + group);
+    switch (cutoff.form) {
+      case COST -> {
+        System.arraycopy(cutoff.slope, 0, program.row, 0, links);
+        program.row[excess] = 1;
+        program.addRow(Double.NEGATIVE_INFINITY, -cutoff.score);
       }
+      case WORST_LINK -> {
+        for (int i = 0; i < links; i++) {
+          if (cutoff.counts(i)) {
+            addRatio(box, i, i + 1);
+          }
+        }
+      }
+      case SUM, LOG_SUM, RATIO_SUM -> addRatio(box, 0, links);
     }
   }
 
-  /** Over some links, the rates are at least level × their cost + excess × their least cost. */
+  /** Over some links, the weighted terms are at least score × cost + excess × the least cost. */
   private void addRatio(Box box, int from, int to) {
     double fixed = 0;
     for (int i = from; i < to; i++) {
-      program.row[i] = goal.level * goal.slope[i];
-      program.row[box.rate(i)] = -1;
-      program.row[excess] += goal.cost(i, box.low[i]);
-      fixed += goal.fixed[i];
+      program.row[i] = cutoff.score * cutoff.slope[i];
+      program.row[variables[box.utility(i)]] = -cutoff.weight[i];
+      program.row[excess] += cutoff.cost(i, box.low[i]);
+      fixed += cutoff.fixed[i];
     }
-    program.addRow(Double.NEGATIVE_INFINITY, -Rounding.down(goal.level * fixed));
+    program.addRow(Double.NEGATIVE_INFINITY, -Rounding.down(cutoff.score * fixed));
   }
 
-  private void setMargin(Box box) {
-    double score = LOOSENESS * (program.value(excess) + 0.05 * goal.precision(box.bound));
-    margin =
-        switch (goal.shape) {
-          case SUM -> score * (box.least(goal.slope) + goal.fixedSum) / links;
-          case WORST_LINK, COST -> score;
-        };
-  }
-
-  private boolean addCuts(Box box) {
+  private boolean addCuts(Box box, Enclosure enclosure) {
     for (int j = 0; j < links; j++) {
       powers[j] = LinkRange.clamp(program.value(j), box.low[j], box.high[j]);
     }
-    propagation.taps.moveTo(powers);
+    cuts.moveTo(powers);
+    // How far the score may be overstated, and the share by which a floor may be missed.
+    double margin = LOOSENESS * (program.value(excess) + 0.05 * cutoff.precision(box.bound));
+    double share = Math.scalb(0.01 * cutoff.tolerance, -box.depth);
+    double forTerm = margin * (box.least(cutoff.slope) + cutoff.fixedSum) / links;
     boolean added = false;
     for (int i = 0; i < links; i++) {
+      added |= cuts.bySinrFloor(enclosure, i, share);
       if (box.high[box.rate(i)] > 0) {
-        double atUser = propagation.planes.at(i, powers);
-        added |= cutByLeastRate(box, i, atUser);
-        added |= goal.shape == Cutoff.Shape.WORST_LINK && cutByEfficiency(box, i, atUser);
-        added |= goal.shape != Cutoff.Shape.COST && cutByEnvelope(box, i, atUser);
+        added |= cuts.byLeastRate(enclosure, i, box.low[box.rate(i)], share);
+      }
+      if (cutoff.counts(i)) {
+        boolean alone = cutoff.form == Cutoff.Form.WORST_LINK;
+        double allowed = alone ? margin * cutoff.cost(i, box.low[i]) : forTerm / cutoff.weight[i];
+        added |= cutTerm(box, enclosure, i, allowed, share);
       }
     }
     return added;
   }
 
-  private boolean cutByEnvelope(Box box, int link, double atUser) {
-    double signal = model.direct[link] * powers[link];
-    double claimed = program.value(box.rate(link));
-    double allowed =
-        goal.shape == Cutoff.Shape.SUM ? margin : margin * goal.cost(link, box.low[link]);
-    LinkRange range = propagation.ranges[link];
-    if (!envelope.separate(range, signal, atUser, propagation.taps.level[link], claimed, allowed)) {
-      return false;
+  /** Cuts a link's term in the score, if it is overstated by more than is allowed. */
+  private boolean cutTerm(Box box, Enclosure enclosure, int link, double allowed, double share) {
+    boolean added = false;
+    boolean mayServe = box.high[box.rate(link)] > 0;
+    double inRate = allowed;
+    if (cutoff.hasUtility()) {
+      NonlinearUtility utility = cutoff.utility();
+      double rate = Math.max(box.low[box.rate(link)], program.value(box.rate(link)));
+      int column = variables[box.utility(link)];
+      added = utility.cut(program, box, link, column, allowed);
+      inRate /= utility.slope(link, rate, powers[link]);
+    } else if (cutoff.form == Cutoff.Form.WORST_LINK && mayServe) {
+      double base = cutoff.score * cutoff.fixed[link];
+      added = cuts.byEfficiency(enclosure, link, base, cutoff.score * cutoff.slope[link], share);
     }
-    program.row[box.rate(link)] = 1;
-    return addCut(
-        link, envelope.constant, envelope.signalSlope, envelope.userSlope, envelope.tapSlope);
-  }
-
-  /**
-   * A rate of ln(1 + k) needs K ≤ 1/(k/P + (1 + k)/J), and for any θ that is at most θ² P/k + (1 −
-   * θ)² J/(1 + k). Where P is near 0 the tangent says nothing of J, so θ = 0 is tried as well.
-   */
-  private boolean cutByLeastRate(Box box, int link, double atUser) {
-    double k = LinkRange.threshold(box.low[box.rate(link)]);
-    if (k <= 0) {
-      return false;
-    }
-    double bySignal = k / (model.direct[link] * powers[link]);
-    double byTap = (1 + k) / propagation.taps.level[link];
-    if (atUser * (bySignal + byTap) <= 1 + negligibleShare(box) * Math.min(1, k)) {
-      return false;
-    }
-    double theta = 1 / (1 + byTap / bySignal);
-    boolean added = addCut(link, 0, theta * theta / k, 1, (1 - theta) * (1 - theta) / (1 + k));
-    return (theta > 0.5 && atUser * byTap > 1 && addCut(link, 0, 0, 1, 1 / (1 + k))) || added;
-  }
-
-  private boolean cutByEfficiency(Box box, int link, double atUser) {
-    double rise = Rounding.down(goal.level * goal.slope[link] / model.direct[link]);
-    if (!(rise > 0)) {
-      return false;
-    }
-    rising.demand(Rounding.down(goal.level * goal.fixed[link]), rise);
-    double signal = model.direct[link] * powers[link];
-    double atTap = propagation.taps.level[link];
-    return rising.separate(propagation.ranges[link], signal, atUser, atTap, negligibleShare(box))
-        && addCut(link, rising.constant, rising.signalSlope, 1, rising.tapSlope);
-  }
-
-  /** Returns the share by which a rate may be missed without a cut. It vanishes with depth. */
-  private double negligibleShare(Box box) {
-    return Math.scalb(0.01 * goal.tolerance, -box.depth);
-  }
-
-  /** Adds row ≤ constant + a P − b K + c J, unless it would hardly move the point. */
-  private boolean addCut(int link, double constant, double a, double b, double c) {
-    UserPlanes planes = propagation.planes;
-    double[] row = program.row;
-    double weight = Rounding.down(b);
-    for (int j = 0; j < links; j++) {
-      row[j] = weight * planes.slope[link][j];
-    }
-    row[link] = -Rounding.up(a * model.direct[link]);
-    double most = Rounding.up(constant) - Rounding.down(b * planes.constant[link]);
-    most += c > 0 ? propagation.taps.subtractTangent(link, c, row) : 0;
-    if (program.rowValue() - most > LEAST_DEPTH * program.rowSpan()) {
-      program.addCut(most);
-      return true;
-    }
-    program.clearRow();
-    return false;
+    return (mayServe && cuts.byEnvelope(enclosure, link, box.rate(link), inRate)) || added;
   }
 }

@@ -5,7 +5,7 @@ import org.hushlink.internal.linalg.Elementary;
 /**
  * Cuts for a link that must have a rate of t = base + rise × P, as an efficiency asks of it:
  *
- * <pre>K ≤ constant + signalSlope P + tapSlope J.</pre>
+ * <pre>K ≤ constant + signalSlope P + eavesdropperSlope J.</pre>
  *
  * <p>That rate needs K ≤ θ² P/(eᵗ − 1) + (1 − θ)² J/eᵗ for every θ. Choosing θ at each P so that J
  * has the fixed slope c leaves K ≤ P g(t) + c J, where g = ((1 − √(c eᵗ))⁺)²/(eᵗ − 1). It remains
@@ -21,7 +21,7 @@ final class RisingDemand {
 
   double constant;
   double signalSlope;
-  double tapSlope;
+  double eavesdropperSlope;
 
   private double base;
   private double rise;
@@ -42,19 +42,20 @@ final class RisingDemand {
    *
    * @return whether the point misses its demand by more than a share of K
    */
-  boolean separate(LinkRange range, double atSignal, double atUser, double atTap, double share) {
+  boolean separate(
+      LinkRange range, double atSignal, double atUser, double atEavesdropper, double share) {
     double low = range.signalLow;
     double high = range.signalHigh;
     double signal = LinkRange.clamp(atSignal, low, high);
     double k = Elementary.expm1(base + rise * signal);
     double bySignal = k / signal;
-    double byTap = (1 + k) / atTap;
-    double allowed = 1 / (bySignal + byTap);
+    double byEavesdropper = (1 + k) / atEavesdropper;
+    double allowed = 1 / (bySignal + byEavesdropper);
     if (!(atUser > allowed * (1 + share * Math.min(1, k)))) {
       return false;
     }
-    double leaked = byTap * allowed;
-    tapSlope = leaked * leaked / (1 + k);
+    double leaked = byEavesdropper * allowed;
+    eavesdropperSlope = leaked * leaked / (1 + k);
     double here = factor(signal);
     double tangent = here * (1 - rise * signal * (leaked / (1 - leaked) + 1 + 1 / k));
     signalSlope = slopeOfHull(low, signal, high, tangent);
@@ -100,8 +101,8 @@ final class RisingDemand {
 
   /** Returns g, rounded up. */
   private double factor(double signal) {
-    double k = LinkRange.threshold(Math.min(700, base + rise * signal));
-    double theta = Math.max(0, 1 - Rounding.down(Math.sqrt(tapSlope * (1 + k))));
+    double k = LinkRange.sinrFor(Math.min(700, base + rise * signal));
+    double theta = Math.max(0, 1 - Rounding.down(Math.sqrt(eavesdropperSlope * (1 + k))));
     return theta * theta / k;
   }
 }

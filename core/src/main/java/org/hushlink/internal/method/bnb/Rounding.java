@@ -1,12 +1,17 @@
 package org.hushlink.internal.method.bnb;
 
+import org.hushlink.internal.linalg.Elementary;
+
 /** Counts rounding against a bound: every limit that is derived moves outward by this share. */
 final class Rounding {
-  /**
-   * Above the error of a sum over 2,000 links, of the model's logarithms (14 digits) and of its
-   * closed-form roots, each relative to the sizes of its terms.
-   */
-  static final double SHARE = 1e-12;
+  /** Above the error of a sum over 2,000 links or of a closed-form root, against its terms. */
+  private static final double ARITHMETIC = 8e-13;
+
+  /** No limit is derived through more logarithms, or more exponentials, than this. */
+  private static final int MOST_CALLS = 8;
+
+  static final double SHARE =
+      ARITHMETIC + MOST_CALLS * (Elementary.LOG_ERROR + Elementary.EXPM1_ERROR);
 
   private Rounding() {}
 

@@ -1,15 +1,14 @@
 package org.hushlink.internal.method.bnb;
 
 import java.util.function.BooleanSupplier;
-import org.hushlink.internal.result.Allocation;
+import org.hushlink.internal.problem.Problem;
 import org.hushlink.internal.result.Monitor;
-import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Best-first branch and bound. Every allocation that reaches the goal's level is in a box of the
- * frontier or in the box in hand, so the highest of their bounds and the level is always a bound.
+ * Best-first branch and bound. Every allocation that reaches the cutoff is in a box of the frontier
+ * or in the box in hand, so the highest of their bounds and the cutoff is always a bound.
  */
 final class Search {
   /** A box is narrowed again while a round leaves less than this share of its gap. */
@@ -17,34 +16,36 @@ final class Search {
 
   final Candidates candidates;
 
-  private final RateModel model;
-  private final Cutoff goal;
+  private final Problem problem;
+  private final Cutoff cutoff;
   private final Monitor monitor;
   private final Propagation propagation;
+  private final Enclosure enclosure;
   private final Frontier frontier;
 
   /** The lowest bound on the score that has been proved. */
   private double bound = Double.POSITIVE_INFINITY;
 
-  Search(Network network, Objective objective, double tolerance, Monitor monitor, long bytes) {
+  Search(Problem problem, Objective objective, double tolerance, Monitor monitor, long bytes) {
+    this.problem = problem;
     this.monitor = monitor;
-    model = new RateModel(network);
-    goal = new Cutoff(objective, model.limits, tolerance);
-    candidates = new Candidates(network, objective, goal, monitor);
-    propagation = new Propagation(model, goal, monitor::mustStop);
-    frontier = new Frontier(model.links, bytes - Relaxation.bytes(model.links));
+    cutoff = new Cutoff(problem, objective, tolerance);
+    candidates = new Candidates(problem, objective, cutoff, monitor);
+    propagation = new Propagation(problem, cutoff, monitor::mustStop);
+    enclosure = new Enclosure(problem);
+    frontier = new Frontier(cutoff.quantities(), bytes - Relaxation.bytes(problem, cutoff));
   }
 
   /** Takes over a bound that was proved elsewhere, in the objective's unit; NaN stands for none. */
   void assume(double provedValue) {
-    if (goal.scoreOf(provedValue) < bound) {
-      bound = goal.scoreOf(provedValue);
+    if (cutoff.scoreOf(provedValue) < bound) {
+      bound = cutoff.scoreOf(provedValue);
     }
   }
 
   /** Returns the proved bound, in the objective's unit. */
   double bound() {
-    return goal.valueOf(bound);
+    return cutoff.valueOf(bound);
   }
 
   /**
@@ -54,33 +55,33 @@ final class Search {
    *     best allocation, that there is none
    */
   boolean run(BooleanSupplier enough) {
-    candidates.offer(Allocation.ofPowers(model.problem, model.limits.lower, model.point));
+    candidates.offerLeastPowers();
     Box root = propagation.everything();
-    if (propagation.shrink(root)) {
+    if (propagation.shrink(root, enclosure)) {
       plant(root);
     }
     publish(Double.NEGATIVE_INFINITY);
     if (mayGoOn(enough)) {
-      Relaxation relaxation = new Relaxation(model, goal, propagation, monitor::mustStop);
-      Branching branching = new Branching(model, goal, propagation.planes);
+      Relaxation relaxation = new Relaxation(problem, cutoff, monitor::mustStop);
+      Branching branching = new Branching(problem, cutoff);
       do {
         Box box = frontier.removeBest();
         monitor.count(1);
         if (examine(box, relaxation)) {
-          split(box, branching.choose(box, relaxation.point));
+          split(box, branching.choose(box, enclosure, relaxation.point));
         }
         publish(Double.NEGATIVE_INFINITY);
       } while (mayGoOn(enough));
     }
-    return frontier.bound() < goal.level || isClosed();
+    return frontier.bound() < cutoff.score || isClosed();
   }
 
   private boolean isClosed() {
-    return bound <= goal.level && candidates.value() > 0;
+    return bound <= cutoff.score && candidates.value() > 0;
   }
 
   private boolean mayGoOn(BooleanSupplier enough) {
-    return frontier.reaches(goal.level)
+    return frontier.reaches(cutoff.score)
         && !isClosed()
         && !frontier.isFull()
         && !monitor.mustStop()
@@ -92,11 +93,14 @@ final class Search {
    * taken to be the first that has secrecy, which can be refuted.
    */
   private void plant(Box root) {
-    if (goal.shape != Cutoff.Shape.SUM || candidates.value() != 0) {
+    if (!cutoff.addsRates() || candidates.value() != 0) {
       frontier.add(root);
       return;
     }
-    for (int i = 0; i < model.links; i++) {
+    for (int i = 0; i < problem.links; i++) {
+      if (!cutoff.counts(i)) {
+        continue;
+      }
       Box served = root.copy();
       if (served.atLeast(root.rate(i), Cutoff.NO_SECRECY)) {
         frontier.add(served);
@@ -105,12 +109,12 @@ final class Search {
     }
   }
 
-  /** Bounds and narrows a box in turns, and returns whether it may still reach the level. */
+  /** Bounds and narrows a box in turns, and returns whether it may still reach the cutoff. */
   private boolean examine(Box box, Relaxation relaxation) {
     double lastGap = Double.POSITIVE_INFINITY;
-    while (propagation.shrink(box) && relaxation.bound(box)) {
+    while (propagation.shrink(box, enclosure) && relaxation.bound(box, enclosure)) {
       candidates.tryPowers(relaxation.point);
-      double gap = box.bound - goal.level;
+      double gap = box.bound - cutoff.score;
       if (gap < 0 || !(gap < WORTH_NARROWING * lastGap) || monitor.mustStop()) {
         return !(gap < 0);
       }
@@ -137,8 +141,8 @@ final class Search {
   }
 
   private void publish(double boundInHand) {
-    bound = Math.min(bound, Math.max(goal.level, Math.max(boundInHand, frontier.bound())));
-    boolean refuted = candidates.best() == null && bound <= goal.level;
+    bound = Math.min(bound, Math.max(cutoff.score, Math.max(boundInHand, frontier.bound())));
+    boolean refuted = candidates.best() == null && bound <= cutoff.score;
     monitor.report("search", candidates.value(), refuted ? Double.NaN : bound());
   }
 }

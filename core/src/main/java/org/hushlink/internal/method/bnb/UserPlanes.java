@@ -3,6 +3,8 @@ package org.hushlink.internal.method.bnb;
 import java.util.Arrays;
 import org.hushlink.internal.channel.Interference;
 import org.hushlink.internal.linalg.Elementary;
+import org.hushlink.internal.linalg.Kernels;
+import org.hushlink.internal.problem.Problem;
 import org.hushlink.network.GainError;
 
 /**
@@ -20,7 +22,7 @@ final class UserPlanes {
   /** The plane is at most this in the box. */
   final double[] most;
 
-  private final RateModel model;
+  private final Problem problem;
   private final Interference user;
   private final int links;
   private final double delta;
@@ -30,36 +32,36 @@ final class UserPlanes {
   private final OutageTangent tangent;
   private final OutageTails tails;
 
-  UserPlanes(RateModel model) {
-    this.model = model;
-    user = model.user;
-    links = model.links;
-    GainError error = model.network().gainError().orElse(GainError.of(0, 0.5));
+  UserPlanes(Problem problem) {
+    this.problem = problem;
+    user = problem.users.attach(null);
+    links = problem.links;
+    GainError error = problem.network.gainError().orElse(GainError.of(0, 0.5));
     delta = error.delta();
     target = 1 - delta * Elementary.log1p(-error.outageProbability());
     exact = error.formula() == GainError.Formula.EXACT;
-    slope = model.knowsUserGains() ? model.cross : new double[links][links];
+    slope = problem.knowsUserGains() ? problem.cross : new double[links][links];
     constant = new double[links];
     Arrays.fill(constant, 1);
     least = new double[links];
     most = new double[links];
-    point = new double[model.powers.length];
-    tangent = new OutageTangent(model, delta);
+    point = new double[Kernels.padded(links + 1)];
+    tangent = new OutageTangent(problem, delta);
     tails = new OutageTails(exact ? links : 0, delta, error.outageProbability());
   }
 
-  /** Fits the planes to a box. This moves the model. */
+  /** Fits the planes to a box. */
   void fit(Box box) {
-    if (model.knowsUserGains()) {
+    if (problem.knowsUserGains()) {
       for (int i = 0; i < links; i++) {
         least[i] = Rounding.down(1 + box.low[box.received(i)]);
         most[i] = Rounding.up(1 + box.high[box.received(i)]);
       }
       return;
     }
-    double error = exact ? OutageTangent.LEVEL_ERROR : Rounding.SHARE;
-    levelsAt(box.low, 1 - error, least);
-    levelsAt(box.high, 1 + error, most);
+    double error = exact ? OutageTangent.VALUE_ERROR : Rounding.SHARE + user.roundingError();
+    valuesAt(box.low, 1 - error, least);
+    valuesAt(box.high, 1 + error, most);
     for (int i = 0; i < links; i++) {
       least[i] = Math.max(least[i], Rounding.down((1 + box.low[box.received(i)]) / target));
       fitSecants(box, i);
@@ -85,7 +87,7 @@ final class UserPlanes {
     return sum;
   }
 
-  private void levelsAt(double[] corner, double factor, double[] out) {
+  private void valuesAt(double[] corner, double factor, double[] out) {
     System.arraycopy(corner, 0, point, 0, links);
     user.update(point);
     for (int i = 0; i < links; i++) {
@@ -99,7 +101,7 @@ final class UserPlanes {
    * K.
    */
   private void fitSecants(Box box, int link) {
-    double[] gains = model.cross[link];
+    double[] gains = problem.cross[link];
     double quietest = 1 + box.least(gains);
     double weight = target;
     for (int j = 0; j < links; j++) {
@@ -118,11 +120,11 @@ final class UserPlanes {
 
   /** Takes a plane that holds only for the exact K instead, if it is higher at the centre. */
   private void tryExactPlanes(Box box, int link) {
-    if (tails.fit(model.cross[link], point, at(link, point))) {
+    if (tails.fit(problem.cross[link], point, at(link, point))) {
       constant[link] = tails.constant;
       System.arraycopy(tails.slope, 0, slope[link], 0, links);
     }
-    if (tangent.fit(box, link, point, at(link, point))) {
+    if (tangent.fit(user, box, link, point, at(link, point))) {
       constant[link] = tangent.constant;
       System.arraycopy(tangent.slope, 0, slope[link], 0, links);
     }
@@ -133,7 +135,7 @@ final class UserPlanes {
    * plus a small remainder.
    */
   private void narrowRange(Box box, int link) {
-    double[] gains = model.cross[link];
+    double[] gains = problem.cross[link];
     double stated = box.most(gains);
     double multiple = stated > 0 ? box.most(slope[link]) / stated : 0;
     double low = constant[link] + multiple * box.low[box.received(link)];

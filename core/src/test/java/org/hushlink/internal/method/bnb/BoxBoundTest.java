@@ -9,13 +9,14 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.internal.method.local.Newton;
+import org.hushlink.internal.problem.Point;
 import org.hushlink.internal.problem.Problem;
 import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.solve.Options;
 import org.junit.jupiter.api.Test;
 
-/** No point of a box may beat the box's bound, or be cut off while it reaches the level. */
+/** No point of a box may beat the box's bound, or be cut off while it reaches the cutoff. */
 class BoxBoundTest {
   private static final int SAMPLES = 60;
 
@@ -26,58 +27,61 @@ class BoxBoundTest {
   @Test
   void noSampledPointBeatsTheBoundOrIsCutOff() {
     int checked = 0;
-    for (int seed = 0; seed < 600; seed++) {
-      checked += check(Instance.of(seed, 1 + seed % 7));
+    for (int seed = 0; seed < 1200; seed++) {
+      checked += check(Instance.of(seed, 1 + seed / 7 % 7));
     }
-    assertThat(checked).isGreaterThan(3_000);
+    assertThat(checked).isGreaterThan(6_000);
   }
 
   /** Returns how many points were at stake. */
-  static int check(Instance problem) {
-    SplittableRandom random = problem.random();
-    RateModel model = new RateModel(problem.network());
-    Cutoff goal = new Cutoff(problem.objective(), model.limits, 1e-9);
+  static int check(Instance instance) {
+    SplittableRandom random = instance.random();
+    Problem problem = Problem.of(instance.network());
+    Cutoff cutoff = new Cutoff(problem, instance.objective(), 1e-9);
     // Some checks are cut short, since a search may be stopped in the middle of any step.
     int[] patience = {random.nextInt(4) == 0 ? random.nextInt(30) : Integer.MAX_VALUE};
     BooleanSupplier mustStop = () -> patience[0]-- <= 0;
-    Propagation propagation = new Propagation(model, goal, mustStop);
-    Relaxation relaxation = new Relaxation(model, goal, propagation, mustStop);
-    double[] centre = centre(problem, model);
+    Propagation propagation = new Propagation(problem, cutoff, mustStop);
+    Relaxation relaxation = new Relaxation(problem, cutoff, mustStop);
+    Enclosure enclosure = new Enclosure(problem);
+    double[] centre = centre(instance, problem);
     Box box = boxAround(centre, propagation.everything(), random);
-    List<Sample> samples = sample(problem, goal, box, centre);
+    List<Sample> samples = sample(instance, cutoff, box, centre);
     if (samples.isEmpty()) {
       return 0;
     }
-    // The level is just below the best sample, where the cuts are closest, or below a random one.
+    // The cutoff is just below the best sample, where the cuts are closest, or below a random one.
     samples.sort(Comparator.comparingDouble(sample -> -sample.score()));
     Sample last = samples.get(random.nextBoolean() ? 0 : random.nextInt(samples.size()));
-    goal.beat(last.value() * (1 - problem.sign() * 1e-8));
+    cutoff.beat(last.value() * (1 - instance.sign() * 1e-8));
     cutBeside(samples.get(0), box, random);
-    samples.removeIf(sample -> sample.score() < goal.level || !contains(box, sample));
+    samples.removeIf(sample -> sample.score() < cutoff.score || !contains(box, sample));
     for (int round = 0; round < 4; round++) {
-      boolean kept = propagation.shrink(box) && relaxation.bound(box) && relaxation.narrow(box);
-      assertThat(kept).as(problem.label()).isTrue();
-      assertThat(samples).as(problem.label()).allMatch(sample -> contains(box, sample));
-      assertThat(box.bound).as(problem.label()).isGreaterThanOrEqualTo(samples.get(0).score());
+      boolean kept =
+          propagation.shrink(box, enclosure)
+              && relaxation.bound(box, enclosure)
+              && relaxation.narrow(box);
+      assertThat(kept).as(instance.label()).isTrue();
+      assertThat(samples).as(instance.label()).allMatch(sample -> contains(box, sample));
+      assertThat(box.bound).as(instance.label()).isGreaterThanOrEqualTo(samples.get(0).score());
     }
     return samples.size();
   }
 
   /** Returns random powers, or the local optimum that they lead to. */
-  private static double[] centre(Instance problem, RateModel model) {
-    double[] powers = new double[model.links];
+  private static double[] centre(Instance instance, Problem problem) {
+    double[] powers = new double[problem.links];
     for (int j = 0; j < powers.length; j++) {
-      powers[j] = Math.pow(problem.random().nextDouble(), 3);
+      powers[j] = Math.pow(instance.random().nextDouble(), 3);
     }
-    model.limits.project(powers);
+    problem.constraints.project(powers);
     Monitor monitor = new Monitor(Options.defaults());
     Allocation optimum =
-        problem.random().nextInt(3) == 0
+        instance.random().nextInt(3) == 0
             ? null
-            : Newton.polish(Problem.of(problem.network()), problem.objective(), powers, monitor)
-                .allocation();
+            : Newton.polish(problem, instance.objective(), powers, monitor).allocation();
     for (int j = 0; optimum != null && j < powers.length; j++) {
-      powers[j] = optimum.watts[j] / model.limits.unitWatts[j];
+      powers[j] = optimum.watts[j] / problem.constraints.unitWatts[j];
     }
     return powers;
   }
@@ -105,19 +109,21 @@ class BoxBoundTest {
     }
   }
 
-  private static List<Sample> sample(Instance problem, Cutoff goal, Box box, double[] centre) {
-    RateModel model = new RateModel(problem.network());
+  private static List<Sample> sample(Instance instance, Cutoff cutoff, Box box, double[] centre) {
+    Problem problem = Problem.of(instance.network());
+    Point point = new Point(problem);
     List<Sample> samples = new ArrayList<>();
     for (int n = 0; n < SAMPLES; n++) {
       double[] powers = centre.clone();
-      double reach = n % 2 == 0 ? 1 : Math.pow(problem.random().nextDouble(), 4);
+      double reach = n % 2 == 0 ? 1 : Math.pow(instance.random().nextDouble(), 4);
       for (int j = 0; n > 0 && j < powers.length; j++) {
-        double share = LinkRange.clamp(2 * problem.random().nextDouble() - 0.5, 0, 1);
+        double share = LinkRange.clamp(2 * instance.random().nextDouble() - 0.5, 0, 1);
         powers[j] += reach * (box.low[j] + share * box.width(j) - powers[j]);
       }
-      Allocation allocation = Allocation.ofPowers(model.problem, powers, model.point);
-      double value = allocation.value(problem.objective());
-      Sample sample = new Sample(quantities(model, allocation), value, goal.scoreOf(value));
+      Allocation allocation = Allocation.ofPowers(problem, powers, point);
+      double value = allocation.value(instance.objective());
+      Sample sample =
+          new Sample(quantities(point, cutoff, allocation), value, cutoff.scoreOf(value));
       if (allocation.meetsFloors() && value > 1e-6 && contains(box, sample)) {
         samples.add(sample);
       }
@@ -125,14 +131,18 @@ class BoxBoundTest {
     return samples;
   }
 
-  private static double[] quantities(RateModel model, Allocation allocation) {
-    int links = model.links;
-    double[] quantities = new double[3 * links];
+  private static double[] quantities(Point point, Cutoff cutoff, Allocation allocation) {
+    Problem problem = point.problem();
+    int links = problem.links;
+    double[] quantities = new double[cutoff.quantities()];
     for (int i = 0; i < links; i++) {
-      quantities[i] = model.powers[i];
+      quantities[i] = point.powers[i];
       quantities[links + i] = allocation.secrecyRates[i] * Elementary.LN_2;
+      if (cutoff.hasUtility() && cutoff.counts(i)) {
+        quantities[3 * links + i] = cutoff.utility().of(i, quantities[links + i], quantities[i]);
+      }
       for (int j = 0; j < links; j++) {
-        quantities[2 * links + i] += model.cross[i][j] * model.powers[j];
+        quantities[2 * links + i] += problem.cross[i][j] * point.powers[j];
       }
     }
     return quantities;
@@ -141,7 +151,8 @@ class BoxBoundTest {
   private static boolean contains(Box box, Sample sample) {
     for (int q = 0; q < box.low.length; q++) {
       double value = sample.quantities()[q];
-      if (value * (1 + 1e-14) < box.low[q] || value * (1 - 1e-14) > box.high[q]) {
+      if (value + 1e-14 * Math.abs(value) < box.low[q]
+          || value - 1e-14 * Math.abs(value) > box.high[q]) {
         return false;
       }
     }

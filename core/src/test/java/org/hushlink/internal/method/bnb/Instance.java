@@ -8,6 +8,8 @@ import org.hushlink.Hushlink;
 import org.hushlink.RandomNetworks;
 import org.hushlink.RandomNetworks.Knowledge;
 import org.hushlink.RandomNetworks.Scale;
+import org.hushlink.WiderNetworks;
+import org.hushlink.internal.problem.Problem;
 import org.hushlink.internal.result.Answer;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.network.Eavesdropper;
@@ -18,14 +20,20 @@ import org.hushlink.solve.Options;
 import org.hushlink.solve.Result;
 import org.hushlink.solve.Status;
 
-/** A seeded network and objective. Any 60 seeds in a row cover each objective, CSI and scale. */
+/** A seeded network and objective. Any 84 seeds in a row cover each objective, CSI and scale. */
 record Instance(Network network, Objective objective, SplittableRandom random, String label) {
   static final long AMPLE_MEMORY = 1 << 26;
+
+  /** The two that are left out only rename others. */
+  private static final List<Objective> OBJECTIVES =
+      Arrays.stream(Objective.values())
+          .filter(each -> each != Objective.SUM_RATE && each != Objective.MAX_MIN_RATE)
+          .toList();
 
   static Instance of(int seed, int links) {
     RandomNetworks networks = new RandomNetworks(seed);
     SplittableRandom random = networks.random();
-    Objective objective = List.of(Objective.values()).get(seed % 5);
+    Objective objective = OBJECTIVES.get(seed % OBJECTIVES.size());
     Knowledge knowledge = List.of(Knowledge.values()).get(seed % 4);
     Scale scale = List.of(Scale.values()).get(seed % 3);
     boolean floors = objective == Objective.MIN_POWER || random.nextBoolean();
@@ -34,6 +42,7 @@ record Instance(Network network, Objective objective, SplittableRandom random, S
         random.nextBoolean()
             ? networks.general(links, scale, knowledge, floor)
             : networks.plain(links, scale, knowledge, floor);
+    network = random.nextBoolean() ? new WiderNetworks(networks).widen(network) : network;
     String label = "seed %d, %d links, %s, %s, %s, floor %s";
     return new Instance(
         network,
@@ -74,7 +83,7 @@ record Instance(Network network, Objective objective, SplittableRandom random, S
   Answer searchFromNothing(double tolerance, long bytes) {
     Monitor monitor = new Monitor(Options.builder().timeLimit(Duration.ofSeconds(60)).build());
     Answer nothing = Answer.none(Status.NOT_FOUND, List.of());
-    return Global.settle(nothing, network, objective, tolerance, monitor, bytes);
+    return Global.settle(nothing, Problem.of(network), objective, tolerance, monitor, bytes);
   }
 
   /** Returns 1 if more is better, and −1 if less is. */

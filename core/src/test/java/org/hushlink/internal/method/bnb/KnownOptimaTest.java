@@ -140,7 +140,13 @@ class KnownOptimaTest {
     Answer start = Answer.of(Status.LOCALLY_OPTIMAL, weakerAlone, Double.NaN, List.of());
     Monitor monitor = new Monitor(Options.defaults());
     Answer answer =
-        Global.settle(start, network, Objective.SUM_SECRECY, 0.01, monitor, Instance.AMPLE_MEMORY);
+        Global.settle(
+            start,
+            Problem.of(network),
+            Objective.SUM_SECRECY,
+            0.01,
+            monitor,
+            Instance.AMPLE_MEMORY);
     assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
     assertThat(answer.allocation().value(Objective.SUM_SECRECY)).isGreaterThan(bits(101) - 1e-5);
   }

@@ -33,17 +33,21 @@ class LinkCutsTest {
     Envelope cut = new Envelope();
     double signal = between(range.signalLow, range.signalHigh, random.random().nextDouble());
     double user = between(range.userLow, range.userHigh, random.random().nextDouble());
-    double tap = between(range.tapLow, range.tapHigh, random.random().nextDouble());
-    if (!cut.separate(range, signal, user, tap, range.highestRate() + 1e-3, 0)) {
+    double eavesdropper =
+        between(range.eavesdropperLow, range.eavesdropperHigh, random.random().nextDouble());
+    if (!cut.separate(range, signal, user, eavesdropper, range.highestRate() + 1e-3, 0)) {
       return false;
     }
     double excess = Double.NEGATIVE_INFINITY;
     for (int n = 0; n < 3 * STEPS * STEPS; n++) {
       double p = between(range.signalLow, range.signalHigh, n % STEPS / (STEPS - 1.0));
-      double j = between(range.tapLow, range.tapHigh, (n / STEPS) % STEPS / (STEPS - 1.0));
+      double j =
+          between(
+              range.eavesdropperLow, range.eavesdropperHigh, (n / STEPS) % STEPS / (STEPS - 1.0));
       double k = between(range.userLow, range.userHigh, (n / (STEPS * STEPS)) % 3 / 2.0);
       double rate = Math.log1p(p / k) - Math.log1p(p / j);
-      double plane = cut.constant + cut.signalSlope * p - cut.userSlope * k + cut.tapSlope * j;
+      double plane =
+          cut.constant + cut.signalSlope * p - cut.userSlope * k + cut.eavesdropperSlope * j;
       excess = Math.max(excess, (range.optional ? Math.max(0, rate) : rate) - plane);
     }
     assertThat(excess).as("seed %d", seed).isNotPositive();
@@ -58,16 +62,17 @@ class LinkCutsTest {
     RisingDemand cut = new RisingDemand();
     cut.demand(base, rise);
     double signal = between(range.signalLow, range.signalHigh, random.random().nextDouble());
-    double user = mostInterference(signal, range.tapHigh, base + rise * signal);
-    if (!cut.separate(range, signal, user * (1 + random.logUniform(1e-5, 1)), range.tapHigh, 0)) {
+    double user = mostInterference(signal, range.eavesdropperHigh, base + rise * signal);
+    if (!cut.separate(
+        range, signal, user * (1 + random.logUniform(1e-5, 1)), range.eavesdropperHigh, 0)) {
       return false;
     }
     double excess = Double.NEGATIVE_INFINITY;
     for (int n = 0; n < STEPS * STEPS; n++) {
       double p = between(range.signalLow, range.signalHigh, n % STEPS / (STEPS - 1.0));
       p = n < STEPS * STEPS / 2 ? p : signal + 0.05 * (p - signal);
-      double j = range.tapHigh * Math.pow(random.logUniform(0.1, 10), n % 5);
-      double plane = cut.constant + cut.signalSlope * p + cut.tapSlope * j;
+      double j = range.eavesdropperHigh * Math.pow(random.logUniform(0.1, 10), n % 5);
+      double plane = cut.constant + cut.signalSlope * p + cut.eavesdropperSlope * j;
       excess = Math.max(excess, mostInterference(p, j, base + rise * p) / plane - 1);
       assertThat(plane).as("seed %d", seed).isNotNegative();
     }
@@ -76,8 +81,8 @@ class LinkCutsTest {
   }
 
   /** Solves ln(1 + P/K) − ln(1 + P/J) = rate for K. */
-  private static double mostInterference(double signal, double tap, double rate) {
-    return signal / Math.expm1(rate + Math.log1p(signal / tap));
+  private static double mostInterference(double signal, double eavesdropper, double rate) {
+    return signal / Math.expm1(rate + Math.log1p(signal / eavesdropper));
   }
 
   private static LinkRange range(RandomNetworks random) {
@@ -86,8 +91,8 @@ class LinkCutsTest {
     range.signalLow = range.signalHigh * random.pick(0, 1e-3, 0.3, 0.99);
     range.userLow = random.logUniform(1, 1e3);
     range.userHigh = range.userLow * (1 + random.logUniform(1e-3, 1e4));
-    range.tapLow = range.userLow * random.logUniform(0.1, 1e3);
-    range.tapHigh = range.tapLow * (1 + random.logUniform(1e-3, 1e4));
+    range.eavesdropperLow = range.userLow * random.logUniform(0.1, 1e3);
+    range.eavesdropperHigh = range.eavesdropperLow * (1 + random.logUniform(1e-3, 1e4));
     range.optional = random.random().nextBoolean();
     return range;
   }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import org.hushlink.RandomNetworks;
+import org.hushlink.internal.problem.Point;
+import org.hushlink.internal.problem.Problem;
 import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.GainError;
 import org.hushlink.network.Network;
@@ -22,24 +24,26 @@ class MarginsTest {
       Arrays.fill(gains, row);
       double delta = random.logUniform(0.01, 1);
       double chance = random.logUniform(1e-5, 0.99);
-      RateModel model =
-          new RateModel(
+      Problem problem =
+          Problem.of(
               Network.builder(gains)
                   .noiseWatts(1)
                   .maxPowerWatts(1)
                   .eavesdropper(Eavesdropper.rayleigh(row, 1, chance))
                   .gainError(GainError.of(delta, chance).withFormula(GainError.Formula.PAPER))
                   .build());
-      // The model starts each root from its last one, so the powers jump as those of boxes do.
+      Point point = new Point(problem);
+      // A point starts each root from its last one, so the powers jump as those of boxes do.
       for (int move = 0; move < 3; move++) {
         double[] powers = RandomNetworks.each(links, () -> random.pick(0, 1e-6, 0.01, 0.99, 1));
-        model.update(powers);
+        problem.evaluate(powers, point);
         double[] received = new double[links - 1];
         Arrays.setAll(received, j -> row[j + 1] * powers[j + 1]);
         double user = root(received, 1, delta, 1 - delta * Math.log1p(-chance));
-        double tap = root(received, 0, 1, -Math.log(chance));
-        assertThat(model.user.value[0]).isCloseTo(user, withinPercentage(10 * Rounding.SHARE));
-        assertThat(model.taps[0].value[0]).isCloseTo(tap, withinPercentage(10 * Rounding.SHARE));
+        double eavesdropper = root(received, 0, 1, -Math.log(chance));
+        assertThat(point.user().value[0]).isCloseTo(user, withinPercentage(10 * Rounding.SHARE));
+        assertThat(point.eavesdroppers[0].value[0])
+            .isCloseTo(eavesdropper, withinPercentage(10 * Rounding.SHARE));
       }
     }
   }
@@ -49,15 +53,15 @@ class MarginsTest {
     double low = 1e-3;
     double high = 1e12;
     for (int step = 0; step < 64; step++) {
-      double level = Math.sqrt(low * high);
-      double sum = 1 / level;
+      double interference = Math.sqrt(low * high);
+      double sum = 1 / interference;
       for (double c : received) {
-        sum += steady * c / level + spread * Math.log1p(c / level);
+        sum += steady * c / interference + spread * Math.log1p(c / interference);
       }
       if (sum > target) {
-        low = level;
+        low = interference;
       } else {
-        high = level;
+        high = interference;
       }
     }
     return low;
@@ -72,35 +76,36 @@ class MarginsTest {
       double loud = random.logUniform(10, 1e6);
       double quiet = loud * random.logUniform(1e-3, 0.7);
       double[] row = {0, loud, quiet};
-      RateModel model =
-          UserPlanesTest.model(new double[][] {row, row, row}, GainError.of(delta, outage));
-      model.update(new double[] {1, 1, 1});
-      double[] slope = new double[model.powers.length];
-      model.user.addGradient(0, 1, slope);
-      assertThat(model.user.value[0])
+      Problem problem =
+          UserPlanesTest.problem(new double[][] {row, row, row}, GainError.of(delta, outage));
+      Point point = problem.at(new double[] {1, 1, 1});
+      double[] slope = new double[point.powers.length];
+      point.user().addGradient(0, 1, slope);
+      assertThat(point.user().value[0])
           .isCloseTo(
-              level(loud, quiet, delta, outage), withinPercentage(10 * OutageTangent.LEVEL_ERROR));
-      double above = level(1.0001 * loud, quiet, delta, outage);
-      double below = level(0.9999 * loud, quiet, delta, outage);
+              interference(loud, quiet, delta, outage),
+              withinPercentage(10 * OutageTangent.VALUE_ERROR));
+      double above = interference(1.0001 * loud, quiet, delta, outage);
+      double below = interference(0.9999 * loud, quiet, delta, outage);
       assertThat(slope[1])
           .isCloseTo((above - below) / 2e-4, withinPercentage(10 * OutageTangent.SLOPE_ERROR));
     }
   }
 
   /** Bisects the outage probability of two unequal interferers, by partial fractions. */
-  private static double level(double loud, double quiet, double delta, double outage) {
+  private static double interference(double loud, double quiet, double delta, double outage) {
     double low = 1 + loud + quiet;
     double high = 100 * low;
     for (int step = 0; step < 70; step++) {
-      double level = 0.5 * (low + high);
-      double y = (1 - (1 + loud + quiet) / level) / delta;
-      double a = loud / level;
-      double b = quiet / level;
+      double interference = 0.5 * (low + high);
+      double y = (1 - (1 + loud + quiet) / interference) / delta;
+      double a = loud / interference;
+      double b = quiet / interference;
       double tails = a * a / (1 + a) * Math.exp(-y / a) - b * b / (1 + b) * Math.exp(-y / b);
       if (tails / (a - b) > outage) {
-        low = level;
+        low = interference;
       } else {
-        high = level;
+        high = interference;
       }
     }
     return low;

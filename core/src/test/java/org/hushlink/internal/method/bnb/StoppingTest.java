@@ -12,6 +12,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hushlink.Hushlink;
+import org.hushlink.internal.problem.Problem;
 import org.hushlink.internal.result.Answer;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Progress;
@@ -88,7 +89,9 @@ class StoppingTest {
   @ParameterizedTest
   @ValueSource(longs = {-1, 1_000, 2_000})
   void theMemoryCapLeavesAnAllocationAndABound(long bytesForBoxes) {
-    long bytes = Relaxation.bytes(SMALL.network().links()) + bytesForBoxes;
+    Problem problem = Problem.of(SMALL.network());
+    long bytes =
+        Relaxation.bytes(problem, new Cutoff(problem, SMALL.objective(), 1e-3)) + bytesForBoxes;
     Answer capped = SMALL.searchFromNothing(1e-3, bytes);
     Answer full = SMALL.searchFromNothing(1e-3);
     assertThat(full.status()).isEqualTo(Status.OPTIMAL);

@@ -1,4 +1,4 @@
-package org.hushlink.internal.method.bnb;
+package org.hushlink.internal.optim.lp;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -14,6 +14,9 @@ import java.util.function.BooleanSupplier;
  * works out from the rows as they were given what those prove.
  */
 final class Simplex {
+  /** Above the rounding error of a sum of thousands of terms, against the sum of their sizes. */
+  static final double ROUNDING = 1e-12;
+
   private static final double FEASIBLE = 1e-9;
   private static final double LEAST_PIVOT = 1e-10;
   private static final double FLAT = 1e-11;
@@ -345,6 +348,6 @@ final class Simplex {
     for (int j = 0; j < columns; j++) {
       bound += residual[j] * (residual[j] > 0 ? high[j] : low[j]);
     }
-    return bound + Rounding.SHARE * size;
+    return bound + ROUNDING * size;
   }
 }

@@ -1,16 +1,19 @@
-package org.hushlink.internal.method.bnb;
+package org.hushlink.internal.optim.lp;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
  * A linear program in the caller's units. It maps each column's range onto [0, 1] and scales each
- * row for the {@link Simplex}, so that precision grows as a box shrinks, and widens every range by
- * what that may lose to rounding. A variable is a column or a row.
+ * row for the {@link Simplex}, so that precision grows as the ranges shrink, and widens every range
+ * by what that may lose to rounding. A variable is a column or a row.
  */
-final class LinearProgram {
+public final class LinearProgram {
+  /** A cut that moves a row by less than this share of its span is lost in the simplex. */
+  private static final double LEAST_DEPTH = 1e-8;
+
   /** The coefficients of the next row. Adding the row clears them. */
-  final double[] row;
+  public final double[] row;
 
   private final int columns;
   private final Simplex simplex;
@@ -24,7 +27,8 @@ final class LinearProgram {
   private int aimedAt;
   private double aimedWay;
 
-  LinearProgram(int columns, int capacity, BooleanSupplier mustStop) {
+  /** Makes room for so many rows, of which more than the columns must be left for cuts. */
+  public LinearProgram(int columns, int capacity, BooleanSupplier mustStop) {
     this.columns = columns;
     simplex = new Simplex(columns, capacity, mustStop);
     row = new double[columns];
@@ -33,8 +37,13 @@ final class LinearProgram {
     error = new double[columns + capacity];
   }
 
+  /** Returns about how much memory a program takes. */
+  public static long bytes(int columns, int capacity) {
+    return 16L * columns * capacity;
+  }
+
   /** Starts anew, to maximise the last column. Columns from an index on start at their most. */
-  void reset(int firstHigh) {
+  public void reset(int firstHigh) {
     simplex.reset(firstHigh);
     firstCut = columns;
     aimedAt = columns - 1;
@@ -42,26 +51,35 @@ final class LinearProgram {
   }
 
   /** Sets a column's range, which must be done before any row is added. */
-  void setColumn(int column, double least, double most) {
+  public void setColumn(int column, double least, double most) {
     origin[column] = least;
-    unit[column] = Math.max(Rounding.up(most - least), 1e-200);
-    error[column] = Rounding.SHARE * Math.max(Math.abs(least), Math.abs(most));
+    unit[column] = Math.max((most - least) * (1 + Simplex.ROUNDING), 1e-200);
+    error[column] = Simplex.ROUNDING * Math.max(Math.abs(least), Math.abs(most));
   }
 
   /** Adds a row that stays, and returns its variable. All such rows come before any cut. */
-  int addRow(double least, double most) {
+  public int addRow(double least, double most) {
     int variable = add(least, most);
     firstCut = variable + 1;
     return variable;
   }
 
-  /** Adds the constraint row ≤ most, which may be dropped again once it is slack. */
-  void addCut(double most) {
-    add(Double.NEGATIVE_INFINITY, most);
+  /**
+   * Adds the constraint row ≤ most, which may be dropped again once it is slack.
+   *
+   * @return false if the row was discarded instead, because it would hardly move the point
+   */
+  public boolean addCut(double most) {
+    if (rowValue() - most > LEAST_DEPTH * rowSpan()) {
+      add(Double.NEGATIVE_INFINITY, most);
+      return true;
+    }
+    clearRow();
+    return false;
   }
 
   /** Returns the value of the next row at the current point. */
-  double rowValue() {
+  private double rowValue() {
     double sum = 0;
     for (int j = 0; j < columns; j++) {
       sum += row[j] * value(j);
@@ -70,7 +88,7 @@ final class LinearProgram {
   }
 
   /** Returns how far the next row varies over the columns' ranges. */
-  double rowSpan() {
+  private double rowSpan() {
     double span = 0;
     for (int j = 0; j < columns; j++) {
       span += Math.abs(row[j]) * unit[j];
@@ -78,7 +96,7 @@ final class LinearProgram {
     return span;
   }
 
-  void clearRow() {
+  private void clearRow() {
     Arrays.fill(row, 0);
   }
 
@@ -107,7 +125,7 @@ final class LinearProgram {
   }
 
   /** Narrows a variable to a range, and returns whether anything is left of it. */
-  boolean narrow(int variable, double least, double most) {
+  public boolean narrow(int variable, double least, double most) {
     double from = scaled(least - error[variable] - origin[variable], unit[variable]);
     double to = scaled(most + error[variable] - origin[variable], unit[variable]);
     from = Math.max(from, simplex.low[variable]);
@@ -119,25 +137,25 @@ final class LinearProgram {
     return true;
   }
 
-  /** See {@link Simplex#repair}. */
-  boolean repair() {
+  /** Restores feasibility after a change, and returns false if it proves that there is none. */
+  public boolean repair() {
     return simplex.repair();
   }
 
-  /** See {@link Simplex#push}. */
-  void push(int variable, double way) {
+  /** From a feasible point, raises a variable (way 1) or lowers it (way −1) as far as it goes. */
+  public void push(int variable, double way) {
     aimedAt = variable;
     aimedWay = way;
     simplex.push(variable, way);
   }
 
   /** Returns a limit that the variable last pushed provably cannot pass. */
-  double provedLimit() {
+  public double provedLimit() {
     return origin[aimedAt] + aimedWay * (unit[aimedAt] * simplex.proved() + 2 * error[aimedAt]);
   }
 
   /** Returns a variable's value at the current point, which proves nothing. */
-  double value(int variable) {
+  public double value(int variable) {
     return origin[variable] + unit[variable] * simplex.value[variable];
   }
 }

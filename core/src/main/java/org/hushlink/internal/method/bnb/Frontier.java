@@ -25,6 +25,11 @@ final class Frontier {
     abandoned = Math.max(abandoned, box.bound);
   }
 
+  void clear() {
+    open.clear();
+    abandoned = Double.NEGATIVE_INFINITY;
+  }
+
   boolean isFull() {
     return open.size() >= capacity;
   }

@@ -56,10 +56,7 @@ final class Search {
    */
   boolean run(BooleanSupplier enough) {
     candidates.offerLeastPowers();
-    Box root = propagation.everything();
-    if (propagation.shrink(root, enclosure)) {
-      plant(root);
-    }
+    plant();
     publish(Double.NEGATIVE_INFINITY);
     if (mayGoOn(enough)) {
       Relaxation relaxation = new Relaxation(problem, cutoff, monitor::mustStop);
@@ -67,8 +64,12 @@ final class Search {
       do {
         Box box = frontier.removeBest();
         monitor.count(1);
+        boolean hadNone = candidates.best() == null;
         if (examine(box, relaxation)) {
           split(box, branching.choose(box, enclosure, relaxation.point));
+        }
+        if (hadNone && isSumOfNothing()) {
+          plant();
         }
         publish(Double.NEGATIVE_INFINITY);
       } while (mayGoOn(enough));
@@ -92,8 +93,13 @@ final class Search {
    * No bound comes within a relative tolerance of 0. So if the best sum is 0, each link in turn is
    * taken to be the first that has secrecy, which can be refuted.
    */
-  private void plant(Box root) {
-    if (!cutoff.addsRates() || candidates.value() != 0) {
+  private void plant() {
+    frontier.clear();
+    Box root = propagation.everything();
+    if (!propagation.shrink(root, enclosure)) {
+      return;
+    }
+    if (!isSumOfNothing()) {
       frontier.add(root);
       return;
     }
@@ -107,6 +113,10 @@ final class Search {
       }
       root.atMost(root.rate(i), Cutoff.NO_SECRECY);
     }
+  }
+
+  private boolean isSumOfNothing() {
+    return cutoff.addsRates() && candidates.value() == 0;
   }
 
   /** Bounds and narrows a box in turns, and returns whether it may still reach the cutoff. */

@@ -81,6 +81,38 @@ def check(name, arguments, links, batch, code):
     return {line["status"] for line in lines}
 
 
+def check_beams():
+    """Complex arrays of several axes, and the arrays that only some networks have."""
+    random = np.random.default_rng(2)
+    channels = random.normal(size=(5, 2, 1, 4)) + 1j * random.normal(size=(5, 2, 1, 4))
+    np.save("channels.npy", channels)
+    flags = ["--channels", "channels.npy", "--served-by", "1,1", "--noise", 0.1, "--max-power", 1]
+    flags += ["--beamforming", "zf", "--bandwidth", "2MHz", "--budget", "{links: [1], limit: 0.01}"]
+    lines = results("solve", *flags)
+    beams = np.array(
+        [np.add(r["beams"]["real"], np.multiply(1j, r["beams"]["imag"])) for r in lines]
+    )
+    for ending in ("npz", "mat", "csv"):
+        run("solve", *flags, "--sensitivities", "--out", f"r.{ending}", code=0)
+    octave("r = load('r.mat'); save -v7 again.mat -struct r")
+    found = np.load("r.npz")
+    expect(same(found["beams"], beams), "beams in r.npz")
+    expect(same(found["valueBitsPerSecond"], 2e6 * found["value"]), "bit/s in r.npz")
+    expect(same(found["limitingBudgets"], np.ones((5, 1))), "the budget binds in r.npz")
+    gains = [[s["gainPerDb"] for s in r["sensitivities"] if s["limit"] == "budget"] for r in lines]
+    expect(same(found["budgetGainsPerDb"], gains), "the budget's gain in r.npz")
+    for file in ("r.mat", "again.mat"):
+        expect(same(scipy.io.loadmat(file)["beams"], np.moveaxis(beams, 0, -1)), f"beams in {file}")
+    cells = [[complex(word) for word in cell[1:-1].split()] for cell in pd.read_csv("r.csv").beam]
+    expect(same(cells, beams.reshape(-1, 4)), "beams in r.csv")
+
+    np.save("mine.npy", beams / 2)
+    run("evaluate", *flags, "--beams", "mine.npy", "--out", "e.npz", code=0)
+    received = abs(np.einsum("kin,kin->ki", channels[:, :, 0], beams / 2)) ** 2
+    rates = np.log2(1 + received / 0.1).sum(1)
+    expect(np.allclose(np.load("e.npz")["sumRate"], rates, 1e-9), "evaluate's sumRate in e.npz")
+
+
 def main():
     check("one network", [ROOT / "examples/two-links.yaml"], 2, False, 0)
     check("no allocation", [ROOT / "examples/floors-too-high.yaml"], 3, False, 3)
@@ -96,6 +128,7 @@ def main():
     small = json.dumps({"gains": [[1]], "noise": 1, "maxPower": 3})
     Path("in.jsonl").write_text(f"{small}\n{{}}\n" + (ROOT / "examples/batch.jsonl").read_text())
     check("mixed sizes", ["in.jsonl"], 3, True, 2)
+    check_beams()
     finish("written files")
 
 

@@ -6,6 +6,8 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -21,10 +23,11 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.hushlink.io.output.ArrayWriter.Variable;
 import org.hushlink.network.ComplexArray;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The arrays of results whose shapes are known only at the end. They wait in a temporary file, and
- * are then padded with NaN to the largest shape.
+ * The arrays of results whose shapes are known only at the end. Those of a batch wait in a
+ * temporary file, and are then padded with NaN to the largest shape.
  */
 final class SpooledArrays<T extends Outcome> implements ResultSink<T>, Closeable {
   private final ResultFormat<T> format;
@@ -33,7 +36,8 @@ final class SpooledArrays<T extends Outcome> implements ResultSink<T>, Closeable
   private final boolean batch;
   private final long promised;
   private final int links;
-  private final FileChannel spool;
+  private final @Nullable FileChannel spool;
+  private final ByteArrayOutputStream single = new ByteArrayOutputStream();
   private final DataOutputStream out;
 
   /** Each array with the largest shape so far. */
@@ -75,8 +79,13 @@ final class SpooledArrays<T extends Outcome> implements ResultSink<T>, Closeable
     this.promised = promised;
     this.links = links;
     spool =
-        FileChannel.open(Files.createTempFile("hushlink", ".spool"), READ, WRITE, DELETE_ON_CLOSE);
-    out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(spool)));
+        batch
+            ? FileChannel.open(
+                Files.createTempFile("hushlink", ".spool"), READ, WRITE, DELETE_ON_CLOSE)
+            : null;
+    out =
+        new DataOutputStream(
+            spool == null ? single : new BufferedOutputStream(Channels.newOutputStream(spool)));
   }
 
   @Override
@@ -125,7 +134,10 @@ final class SpooledArrays<T extends Outcome> implements ResultSink<T>, Closeable
   public void finish() throws IOException {
     out.flush();
     DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Channels.newInputStream(spool.position(0))));
+        new DataInputStream(
+            spool == null
+                ? new ByteArrayInputStream(single.toByteArray())
+                : new BufferedInputStream(Channels.newInputStream(spool.position(0))));
     List<String> names = List.copyOf(largest.keySet());
     List<Variable> variables = new ArrayList<>(largest.values());
     variables.add(DirectArrays.STATUS);
@@ -186,7 +198,9 @@ final class SpooledArrays<T extends Outcome> implements ResultSink<T>, Closeable
 
   @Override
   public void close() throws IOException {
-    spool.close();
+    if (spool != null) {
+      spool.close();
+    }
   }
 
   /** All that one network puts. */

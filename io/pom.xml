@@ -10,6 +10,11 @@
   <name>Hushlink files</name>
   <description>Network files, array formats, units and result files.</description>
 
+  <properties>
+    <!-- The readers' tests also show that no input needs a large heap. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hushlink</groupId>

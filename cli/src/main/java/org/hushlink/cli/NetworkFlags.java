@@ -300,7 +300,7 @@ final class NetworkFlags {
         path != null && path.toString().equals("-")
             ? NetworkSource.open(terminal.in(), overrides())
             : NetworkSource.open(path, overrides());
-    source.warnings().forEach(terminal::warn);
+    source.onWarning(terminal::warn);
     return source;
   }
 

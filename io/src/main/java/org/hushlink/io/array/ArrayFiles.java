@@ -57,7 +57,7 @@ public final class ArrayFiles {
   public static NumericArray open(
       Path file, @Nullable String variable, @Nullable String usual, Table.Fit fit) {
     try {
-      Container container = container(file, fit);
+      Container container = container(file, variable, fit);
       try {
         Variable chosen = choose(file, container.variables(), variable, usual);
         String label = chosen.name().isEmpty() ? file.toString() : file + ":" + chosen.name();
@@ -73,7 +73,7 @@ public final class ArrayFiles {
 
   /** Returns the names of all that a file holds. */
   public static List<String> names(Path file) {
-    try (Container container = container(file, (rows, columns) -> true)) {
+    try (Container container = container(file, null, (rows, columns) -> true)) {
       return container.variables().stream().map(Variable::name).toList();
     } catch (IOException e) {
       throw BadInputException.unreadable(file, e);
@@ -119,7 +119,8 @@ public final class ArrayFiles {
     return (name.startsWith("/") ? name.substring(1) : name).replace('/', '.');
   }
 
-  private static Container container(Path file, Table.Fit fit) throws IOException {
+  private static Container container(Path file, @Nullable String column, Table.Fit fit)
+      throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       throw new BadInputException(file + ": an array cannot come from a pipe; save it to a file");
     }
@@ -148,7 +149,7 @@ public final class ArrayFiles {
           bytes,
           () -> Mat5.list(bytes, size, little ? LITTLE_ENDIAN : BIG_ENDIAN, file.toString()));
     }
-    return OctaveText.holds(file, head) ? OctaveText.open(file) : text(file, head, fit);
+    return OctaveText.holds(file, head) ? OctaveText.open(file) : text(file, head, column, fit);
   }
 
   private static Container list(Closeable file, Lister lister) throws IOException {
@@ -197,7 +198,8 @@ public final class ArrayFiles {
     return arrays;
   }
 
-  private static Container text(Path file, String head, Table.Fit fit) throws IOException {
+  private static Container text(Path file, String head, @Nullable String column, Table.Fit fit)
+      throws IOException {
     String name = file.toString().toLowerCase(Locale.ROOT);
     String refusal = refusal(name, head);
     if (refusal != null) {
@@ -217,8 +219,13 @@ public final class ArrayFiles {
         variables.add(inline("", root));
       }
     } else {
-      Table table = DelimitedText.read(file, fit);
-      variables.add(new Variable("", "a table", true, label -> NumericArray.of(label, table)));
+      Table table = DelimitedText.read(file, column, fit);
+      variables.add(
+          new Variable(
+              column == null ? "" : column,
+              "a table",
+              true,
+              label -> NumericArray.of(label, table)));
     }
     return new Container(variables, () -> {});
   }

@@ -123,7 +123,8 @@ final class TreeBuilder {
   }
 
   BadInputException fault(String sentence) {
-    return new BadInputException(new Place(source, line, column, "").position() + ": " + sentence);
+    return new BadInputException(
+        new Place(source, line, column, "").position() + ": " + SafeText.terminal(sentence));
   }
 
   BadInputException tooLong() {

@@ -22,7 +22,7 @@ final class ChannelStack {
     Channels.checkMemory(array, 3 * axes.size());
     stack = axes.split(array);
     indices = axes.indices();
-    missingIsZero = spec.is("missing", "error", "zero");
+    missingIsZero = spec.missingIsZero();
   }
 
   Stack stack() {

@@ -69,8 +69,10 @@ public final class Channels implements AutoCloseable {
     Served served = Served.of(settings);
     if (channels == null) {
       GainSpec spec = GainSpec.ofGains(gains != null ? gains : mapping.get("gains"), base, reading);
-      Table.Fit fit = GainMatrices.fit(spec, links == null ? served : null);
-      return new UserGains(spec, open(spec, "gains", fit), links, served);
+      SurveyLinks picked =
+          links == null ? null : SurveyLinks.parse(links, Listeners.nodes(mapping, flags));
+      NumericArray array = open(spec, "gains", UserGains.fit(spec, picked, served));
+      return new UserGains(spec, array, picked, settings);
     }
     if (gains != null) {
       throw channels.fault("channels stands in place of gains; keep one of them");
@@ -148,9 +150,47 @@ public final class Channels implements AutoCloseable {
     return all;
   }
 
+  /** Returns sentences on what the files say against the way they were read. */
+  List<String> doubts() {
+    List<String> all = new ArrayList<>(users.doubts());
+    for (Listener listener : listeners) {
+      all.addAll(listener.overheard().doubts());
+    }
+    return all;
+  }
+
+  /** Returns sentences on gains that no radio has, in a network made of these. */
+  List<String> implausible(Network network) {
+    List<String> all = new ArrayList<>(0);
+    GainScale warned = null;
+    if (users instanceof UserGains gains) {
+      Plausibility.ofUsers(network, gains.scale()).ifPresent(all::add);
+      warned = all.isEmpty() ? null : gains.scale();
+    }
+    for (int e = 0; e < Math.min(listeners.size(), network.eavesdroppers().size()); e++) {
+      Optional<GainScale> scale = listeners.get(e).overheard().scale();
+      if (scale.isPresent() && !scale.get().equals(warned)) {
+        Optional<String> warning = Plausibility.ofEavesdropper(network, e, scale.get());
+        warning.ifPresent(all::add);
+        warned = warning.isPresent() ? scale.get() : warned;
+      }
+    }
+    Optional<String> whole =
+        Plausibility.ofDirectPaths(network).or(() -> Plausibility.ofIdleTransmitters(network));
+    whole.ifPresent(words -> all.add(users.spec().node().position() + ": " + words));
+    return all;
+  }
+
   /** Returns sentences on what may have been misread, given one of the networks. */
   public List<String> warnings(Network network) {
-    return users.doubts();
+    List<String> all = doubts();
+    all.addAll(implausible(network));
+    return all.stream().distinct().toList();
+  }
+
+  /** Returns the settings with the labelled values of their files in the order of these links. */
+  public NetworkSettings arrange(NetworkSettings settings) {
+    return settings.arrangedBy(users.labels());
   }
 
   Users users() {

@@ -9,17 +9,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.hushlink.io.document.Documents;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.InvalidNetworkException;
+import org.hushlink.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** The network that one document and the flags describe; a batch if its gains have three axes. */
 final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
   private static final List<String> KEYS = keys();
   private static final List<String> ARRAY_ENDINGS =
-      List.of(".mat", ".npy", ".npz", ".csv", ".tsv", ".h5", ".hdf5", ".xlsx");
+      List.of(
+          ".mat", ".npy", ".npz", ".csv", ".tsv", ".h5", ".hdf5", ".xlsx", ".pt", ".pth", ".k7",
+          ".csv.gz", ".k7.gz");
 
   private static final String STUDY = "this looks like a study file, which hushlink study runs";
 
@@ -43,6 +47,7 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
   private final NetworkSettings settings;
   private final Channels channels;
   private final List<String> linkNames;
+  private final ReadingWarnings warnings = new ReadingWarnings();
   private int position;
 
   DocumentSource(Node document, @Nullable Path file, Path folder, Overrides flags) {
@@ -50,9 +55,18 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
     this.file = file;
     this.flags = flags;
     checkKeys(document);
-    settings = NetworkSettings.none().relativeTo(folder).with(document).with(flags.settings());
-    channels = new Channels(document, folder, flags, settings);
-    linkNames = channels.users().linkNames();
+    NetworkSettings given =
+        NetworkSettings.none().relativeTo(folder).with(document).with(flags.settings());
+    channels = new Channels(document, folder, flags, given);
+    try {
+      settings = channels.arrange(given);
+      linkNames = channels.users().linkNames();
+      warnings.add(channels.doubts());
+      warnings.add(replaced());
+    } catch (RuntimeException e) {
+      channels.close();
+      throw e;
+    }
   }
 
   static DocumentSource open(@Nullable Path file, Overrides flags) {
@@ -163,6 +177,7 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
       return null;
     }
     Channels.Block block = channels.read(position, size);
+    boolean opening = position == 0;
     position += size;
     return new Chunk() {
       @Override
@@ -178,7 +193,11 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
       @Override
       public Entry entry(int index) {
         try {
-          return new Entry(block.network(index, settings), linkNames, DocumentSource.this);
+          Network network = block.network(index, settings);
+          if (opening && index == 0) {
+            warnings.add(channels.implausible(network));
+          }
+          return new Entry(network, linkNames, DocumentSource.this);
         } catch (BadInputException e) {
           throw placed(e);
         }
@@ -220,10 +239,19 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    warnings.addAll(channels.users().doubts());
+    return warnings.soFar();
+  }
+
+  @Override
+  public void onWarning(Consumer<String> listener) {
+    warnings.listen(listener);
+  }
+
+  /** Returns sentences on what the file says and the flags have replaced. */
+  private List<String> replaced() {
+    List<String> lost = new ArrayList<>(0);
     if (flags.replacesEavesdroppers() && document.find("eavesdroppers").isPresent()) {
-      warnings.add(
+      lost.add(
           "the flags replace the eavesdroppers in "
               + file
               + ", with their noise and leak probability; set those with --eavesdropper-noise and"
@@ -233,7 +261,7 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
     if (replaced.isPresent() && replaced.get().isMapping()) {
       for (String key : GainSpec.READING_KEYS) {
         if (replaced.get().find(key).isPresent() && !flags.reading().containsKey(key)) {
-          warnings.add(
+          lost.add(
               "--gains replaces the gains in "
                   + file
                   + ", and their "
@@ -243,7 +271,7 @@ final class DocumentSource implements NetworkSource, NetworkSource.Explainer {
         }
       }
     }
-    return warnings;
+    return lost;
   }
 
   @Override

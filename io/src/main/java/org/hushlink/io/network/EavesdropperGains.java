@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.table.Table;
-import org.hushlink.io.text.BadInputException;
+import org.hushlink.io.table.ValueScale;
 import org.hushlink.io.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An array with the gains of one eavesdropper or of several, which has a vector or a matrix for
@@ -23,6 +23,9 @@ final class EavesdropperGains {
   private final int transmitters;
   private final Stack stack;
   private final GainScale scale;
+  private final List<String> labels;
+  private final List<List<String>> known;
+  private final int @Nullable [] order;
 
   /** Whether each eavesdropper is a column of the stack's matrices. */
   private boolean inColumns;
@@ -31,19 +34,23 @@ final class EavesdropperGains {
     this.spec = spec;
     this.array = array;
     transmitters = users.transmitters();
-    stack = stack(users.count(), spec.batchLast(users.spec().batchLast(array.batchesLast())));
-    scale = new GainScale(stack, spec);
-    List<String> order = users.transmitterLabels();
-    for (List<String> labels : List.of(array.labels().rows(), array.labels().columns())) {
-      if (!labels.equals(order) && Set.copyOf(labels).equals(Set.copyOf(order))) {
-        throw new BadInputException(
-            array.name()
-                + ": its gains are labelled "
-                + labels
-                + "; put them in the users' order "
-                + order);
-      }
+    boolean batchLast = spec.batchLast(users.spec().batchLast(array.batchesLast()));
+    stack = stack(users.count(), batchLast);
+    scale = new GainScale(stack, spec, GainScale.Use.EAVESDROPPER);
+    labels = ownLabels(users.count() > 1 ? batchLast : inColumns);
+    known = users.labels();
+    order =
+        labels.size() < 2 ? null : LabelPairing.arrange(labels, known, array.name()).orElse(null);
+  }
+
+  /** Returns the labels along the table's axis of transmitters. */
+  private List<String> ownLabels(boolean downIfSquare) {
+    int[] shape = array.shape();
+    if (array.table().isEmpty()) {
+      return List.of();
     }
+    boolean down = shape[0] == shape[1] ? downIfSquare : shape[0] == transmitters;
+    return down ? array.labels().rows() : array.labels().columns();
   }
 
   /** Returns the shapes of table that hold one eavesdropper. */
@@ -129,16 +136,43 @@ final class EavesdropperGains {
     public Loaded read(Stack.Slab users, int first, int count) {
       boolean shared = stack.count() == 1;
       Stack.Slab slab = shared ? stack.read(0, 1) : stack.read(first, count);
-      return network -> scale.line(slab, shared ? 0 : network, line, inColumns);
+      return network -> {
+        double[] gains = scale.line(slab, shared ? 0 : network, line, inColumns);
+        return order == null ? gains : LabelPairing.inOrder(gains, order);
+      };
+    }
+
+    @Override
+    public Optional<GainScale> scale() {
+      return Optional.of(scale);
+    }
+
+    @Override
+    public List<String> doubts() {
+      List<String> all = new ArrayList<>(scale.doubts());
+      if (order == null
+          && labels.size() > 1
+          && LabelPairing.areNames(labels)
+          && known.stream().anyMatch(LabelPairing::areNames)) {
+        all.add(
+            (array.name() + " has the labels " + LabelPairing.shown(labels))
+                + ", which cannot be paired with the transmitters', so they are taken in order");
+      }
+      return all;
     }
 
     @Override
     public Optional<String> describe() {
       if (!spec.files().isEmpty()) {
         String part = count() == 1 ? "" : (inColumns ? "column " : "row ") + (line + 1) + " of ";
-        return Optional.of("is read from " + part + array.origin() + " as " + scale.describe());
+        boolean moved = order != null && !LabelPairing.isIdentity(order);
+        return Optional.of(
+            ("is read from " + part + array.origin() + " as " + scale.describe())
+                + (moved ? ", each for the transmitter that its label names" : ""));
       }
-      return scale.isLinear() ? Optional.empty() : Optional.of("has " + scale.describe());
+      return scale.scale() == ValueScale.POWER
+          ? Optional.empty()
+          : Optional.of("has " + scale.describe());
     }
   }
 }

@@ -20,7 +20,10 @@ record FileReference(Path file, @Nullable String variable) {
     if (value.isMapping()) {
       return value.find("file").isPresent();
     }
-    return !value.isList() && !value.isNumber() && FILE_NAME.matcher(value.text()).matches();
+    return !value.isList()
+        && !value.isNumber()
+        && value.text().indexOf('.') >= 0
+        && FILE_NAME.matcher(value.text()).matches();
   }
 
   /** Reads FILE, FILE:variable or a mapping with the keys file and variable. */

@@ -1,6 +1,7 @@
 package org.hushlink.io.network;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.table.Table;
@@ -10,19 +11,21 @@ import org.jspecify.annotations.Nullable;
 final class GainMatrices {
   private final NumericArray array;
   private final @Nullable Served served;
+  private final boolean survey;
   private final boolean rowsTransmit;
   private final boolean inRows;
   private final boolean batchLast;
   private final boolean batch;
   private final Stack stack;
 
-  /** Takes square matrices, or else those of the size in {@code served}. */
-  GainMatrices(GainSpec spec, NumericArray array, @Nullable Served served) {
+  /** Takes square matrices, those of the size in {@code served}, or any labelled survey. */
+  GainMatrices(GainSpec spec, NumericArray array, @Nullable Served served, boolean survey) {
     this.array = array;
-    this.served = served;
+    this.served = survey ? null : served;
+    this.survey = survey;
     int[] shape = array.shape();
-    rowsTransmit = spec.is("rows", "receivers", "transmitters");
-    inRows = spec.batchInRows();
+    rowsTransmit = spec.is("rows", "receivers", "transmitters") && !isLong();
+    inRows = spec.batchInRows() && !isLong();
     batchLast = spec.batchLast(array.batchesLast());
     batch = inRows || shape.length == 3;
     if (Arrays.stream(shape).anyMatch(length -> length == 0)) {
@@ -39,7 +42,9 @@ final class GainMatrices {
     if (Math.max(stack.rows(), stack.columns()) > Channels.MAX_LINKS) {
       throw array.badShape("the limit is " + Channels.MAX_LINKS + " links or nodes");
     }
-    Channels.checkMemory(array, (double) stack.rows() * stack.columns());
+    if (!survey) {
+      Channels.checkMemory(array, (double) stack.rows() * stack.columns());
+    }
   }
 
   /** Returns the shapes of table that hold gains for these settings. */
@@ -60,7 +65,8 @@ final class GainMatrices {
 
   private boolean allows(int rows, int columns) {
     if (served == null) {
-      return rows == columns;
+      Table.Labels labels = array.labels();
+      return rows == columns || (survey && !labels.rows().isEmpty() && !labels.columns().isEmpty());
     }
     return rowsTransmit ? served.fitsWithIdle(columns, rows) : served.fitsWithIdle(rows, columns);
   }
@@ -87,11 +93,17 @@ final class GainMatrices {
       String rows = rowsTransmit ? "receivers" : "transmitters";
       throw array.badShape(need() + "; say rows: " + rows + " (--rows " + rows + ")");
     }
+    if (survey) {
+      throw array.badShape(
+          "a survey is square, or has labels on both its rows and its columns; if each row is a"
+              + " measurement, head the columns src, dst and rssi");
+    }
     boolean flattened = sides[1] > 1 && rowsOfMatrix(sides[1], served, rowsTransmit) > 0;
     throw array.badShape(
         need()
             + (served == null
-                ? "; if a transmitter serves several users, add servedBy (--served-by)"
+                ? "; if a transmitter serves several users, add servedBy (--served-by), and from a"
+                    + " survey pick links (--links)"
                 : "")
             + (flattened
                 ? "; if each row is a network, say batchAxis: rows (--batch-axis rows)"
@@ -143,6 +155,32 @@ final class GainMatrices {
 
   Stack stack() {
     return stack;
+  }
+
+  String name() {
+    return array.name();
+  }
+
+  /** Returns whether the file has a row for each measurement, which names its own direction. */
+  boolean isLong() {
+    return array.table().isPresent() && array.table().get().isLong();
+  }
+
+  List<String> transmitterLabels() {
+    return labels(rowsTransmit, transmitters());
+  }
+
+  List<String> receiverLabels() {
+    return labels(!rowsTransmit, receivers());
+  }
+
+  private List<String> labels(boolean ofRows, int count) {
+    List<String> rows = array.labels().rows();
+    List<String> columns = array.labels().columns();
+    // A list of gains may lie either way.
+    boolean turned = array.table().isPresent() && array.table().get().rows() != stack.rows();
+    List<String> labels = ofRows != turned ? rows : columns;
+    return !inRows && labels.size() == count ? labels : List.of();
   }
 
   boolean isBatch() {

@@ -142,6 +142,10 @@ final class GainSpec {
     return value != null && value.choice(List.of(usual, other)).equals(other);
   }
 
+  boolean missingIsZero() {
+    return is("missing", "error", "zero");
+  }
+
   boolean batchLast(boolean byDefault) {
     return batchAxis().map(axis -> axis.equals("last")).orElse(byDefault);
   }

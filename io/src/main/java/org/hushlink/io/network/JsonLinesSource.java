@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.hushlink.io.document.Documents;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.text.BadInputException;
@@ -29,6 +30,7 @@ final class JsonLinesSource implements NetworkSource {
   private final String source;
   private final Overrides flags;
   private final Set<Path> files = ConcurrentHashMap.newKeySet();
+  private final ReadingWarnings warnings = new ReadingWarnings();
   private boolean started;
 
   private record Line(String text, long number) {}
@@ -137,7 +139,12 @@ final class JsonLinesSource implements NetworkSource {
         if (one.isBatch()) {
           throw document.fault("a line holds one network, but these gains are a batch");
         }
-        return Objects.requireNonNull(one.next(1)).entry(0);
+        Entry entry = Objects.requireNonNull(one.next(1)).entry(0);
+        List<String> doubts = one.warnings();
+        if (!doubts.isEmpty()) {
+          warnings.add(doubts);
+        }
+        return entry;
       }
     }
   }
@@ -166,6 +173,16 @@ final class JsonLinesSource implements NetworkSource {
   @Override
   public OptionalInt links() {
     return OptionalInt.empty();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings.soFar();
+  }
+
+  @Override
+  public void onWarning(Consumer<String> listener) {
+    warnings.listen(listener);
   }
 
   @Override

@@ -58,6 +58,17 @@ final class Listeners {
     return listeners.all;
   }
 
+  /** Returns the eavesdroppers' nodes, which a long survey must know before it is read. */
+  static List<Node> nodes(Node mapping, Overrides flags) {
+    if (flags.replacesEavesdroppers()) {
+      return flags.eavesdropperNodes();
+    }
+    return mapping.find("eavesdroppers").map(Node::items).orElse(List.of()).stream()
+        .filter(Node::isMapping)
+        .flatMap(entry -> entry.find("node").stream())
+        .toList();
+  }
+
   private void addEntry(Node entry, Path folder, Overrides flags) {
     if (!entry.isMapping()) {
       throw entry.badValue("write each eavesdropper as {gains: [0.1, 0.05]}");

@@ -1,6 +1,7 @@
 package org.hushlink.io.network;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -60,12 +61,16 @@ public final class NetworkSettings {
   private final Path folder;
   private final List<Map.Entry<String, Setting>> entries;
   private final @Nullable Setting bandwidth;
+  private final List<ValueFile> valueFiles = new ArrayList<>(0);
 
   private NetworkSettings(Map<String, Setting> settings, Path folder) {
     this.settings = settings;
     this.folder = folder;
     entries = List.copyOf(settings.entrySet());
     bandwidth = settings.get("bandwidth");
+    for (Setting setting : settings.values()) {
+      valueFiles.addAll(setting.files());
+    }
   }
 
   /** Returns settings with nothing set. */
@@ -110,16 +115,22 @@ public final class NetworkSettings {
 
   /** Returns the files that values were read from. */
   public List<Path> files() {
-    return valueFiles().map(ValueFile::file).toList();
+    return valueFiles.isEmpty() ? List.of() : valueFiles.stream().map(ValueFile::file).toList();
   }
 
   /** Returns sentences on the values that were read from files. */
   public List<String> assumptions() {
-    return valueFiles().map(ValueFile::assumption).sorted().toList();
+    return valueFiles.stream().map(ValueFile::assumption).sorted().toList();
   }
 
-  private Stream<ValueFile> valueFiles() {
-    return settings.values().stream().flatMap(setting -> setting.files().stream());
+  /** Puts the labelled values of files in the order of the transmitters' or the users' labels. */
+  NetworkSettings arrangedBy(List<List<String>> labels) {
+    if (valueFiles.isEmpty() || labels.isEmpty()) {
+      return this;
+    }
+    Map<String, Setting> changed = new HashMap<>(settings);
+    changed.replaceAll((key, setting) -> setting.arrangedBy(labels));
+    return new NetworkSettings(changed, folder);
   }
 
   /** Sets everything but the eavesdroppers. May throw {@link InvalidNetworkException}. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.InvalidNetworkException;
@@ -83,10 +84,14 @@ public interface NetworkSource extends AutoCloseable {
     return List.of();
   }
 
-  /** Returns sentences on what may have been read against the user's intent. */
-  default List<String> warnings() {
-    return List.of();
-  }
+  /**
+   * Returns sentences on what may have been read against the user's intent. More may follow when a
+   * network is taken from its chunk.
+   */
+  List<String> warnings();
+
+  /** Passes each warning so far to a listener, and each later one from the thread that finds it. */
+  void onWarning(Consumer<String> listener);
 
   /** Returns the files read so far. */
   Collection<Path> files();

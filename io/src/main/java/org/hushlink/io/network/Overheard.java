@@ -1,5 +1,6 @@
 package org.hushlink.io.network;
 
+import java.util.List;
 import java.util.Optional;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
@@ -24,6 +25,16 @@ interface Overheard {
   /** Says where the numbers come from, unless they are plain gains in the network file. */
   Optional<String> describe();
 
+  /** Returns how its gains are read from an array of their own, if they are. */
+  default Optional<GainScale> scale() {
+    return Optional.empty();
+  }
+
+  /** Returns sentences on what may have been read against the user's intent. */
+  default List<String> doubts() {
+    return List.of();
+  }
+
   /** Returns an eavesdropper of the right size that hears nothing. */
   default Eavesdropper blank(NetworkSettings settings, int transmitters) {
     return settings.eavesdropper(new double[transmitters]);
@@ -37,8 +48,13 @@ interface Overheard {
     }
 
     @Override
+    public Optional<GainScale> scale() {
+      return Optional.of(survey.scale());
+    }
+
+    @Override
     public Optional<String> describe() {
-      return Optional.of("is node " + picked.name(node) + " of the survey");
+      return Optional.of("is node " + picked.listenerName(node) + " of the survey");
     }
   }
 

@@ -24,6 +24,8 @@ final class Setting {
 
   private final String key;
   private final Node node;
+  private final Path folder;
+  private final List<List<String>> labels;
   private final List<ValueFile> files = new ArrayList<>(0);
   private final List<Budget> budgets = new ArrayList<>(0);
   private final double[] numbers;
@@ -33,33 +35,45 @@ final class Setting {
 
   /** Reads a value; a file that it names is looked for in {@code folder}. */
   Setting(String key, Node node, Path folder) {
+    this(key, node, folder, List.of());
+  }
+
+  private Setting(String key, Node node, Path folder, List<List<String>> labels) {
     this.key = key;
     this.node = node;
+    this.folder = folder;
+    this.labels = labels;
     numbers =
         switch (key) {
-          case "noise" -> noise(items(node, folder));
-          case "eavesdropperNoise" -> noise(List.of(single(node, folder)));
-          case "maxPower", "minPower", "circuitPower" -> each(items(node, folder), Units::watts);
+          case "noise" -> noise(items(node));
+          case "eavesdropperNoise" -> noise(List.of(single(node)));
+          case "maxPower", "minPower", "circuitPower" -> each(items(node), Units::watts);
           case "minSecrecyRate", "minRate" ->
-              spectral(items(node, folder), Units::bitsPerSecond, Units::rate);
-          case "minSinr" -> each(items(node, folder), Units::sinr);
-          case "selfInterference" -> each(items(node, folder), Units::ratio);
-          case "amplifierEfficiency" -> each(items(node, folder), Units::fraction);
-          case "weights" -> each(items(node, folder), Node::number);
-          case "servedBy" -> each(items(node, folder), Setting::index);
-          case "totalPower" -> new double[] {Units.watts(single(node, folder))};
-          case "bandwidth" -> new double[] {Units.hertz(single(node, folder))};
+              spectral(items(node), Units::bitsPerSecond, Units::rate);
+          case "minSinr" -> each(items(node), Units::sinr);
+          case "selfInterference" -> each(items(node), Units::ratio);
+          case "amplifierEfficiency" -> each(items(node), Units::fraction);
+          case "weights" -> each(items(node), Node::number);
+          case "servedBy" -> each(items(node), Setting::index);
+          case "totalPower" -> new double[] {Units.watts(single(node))};
+          case "bandwidth" -> new double[] {Units.hertz(single(node))};
           case "leakProbability", "outageProbability", "delta" ->
-              new double[] {Units.fraction(single(node, folder))};
+              new double[] {Units.fraction(single(node))};
           case "formula" -> new double[] {FORMULAS.indexOf(node.choice(FORMULAS))};
           case "beamforming" ->
               new double[] {
                 BEAMFORMING.indexOf(node.choice(Beamforming.values(), Beamforming::key))
               };
           case "artificialNoise", "cancelsInterference" -> new double[] {Units.flag(node) ? 1 : 0};
-          case "budgets" -> readBudgets(folder);
+          case "budgets" -> readBudgets();
           default -> throw new IllegalArgumentException("not a network setting: " + key);
         };
+  }
+
+  /** Reads the files again, so that their labels can follow the transmitters' or the users'. */
+  Setting arrangedBy(List<List<String>> both) {
+    List<List<String>> own = key.equals("maxPower") ? both : List.of(both.get(1), both.get(0));
+    return files.isEmpty() ? this : new Setting(key, node, folder, own);
   }
 
   Node node() {
@@ -104,9 +118,9 @@ final class Setting {
     return converted;
   }
 
-  private List<Node> items(Node value, Path folder) {
+  private List<Node> items(Node value) {
     if (FileReference.isWritten(value)) {
-      ValueFile file = ValueFile.read(key, value, folder);
+      ValueFile file = ValueFile.read(key, value, folder, labels);
       files.add(file);
       return file.values();
     }
@@ -117,8 +131,8 @@ final class Setting {
     return items;
   }
 
-  private Node single(Node value, Path folder) {
-    List<Node> items = FileReference.isWritten(value) ? items(value, folder) : List.of(value);
+  private Node single(Node value) {
+    List<Node> items = FileReference.isWritten(value) ? items(value) : List.of(value);
     if (items.size() > 1) {
       throw value.badValue("it holds " + Numbers.count(items.size(), "value") + "; give one");
     }
@@ -167,13 +181,13 @@ final class Setting {
     return (int) number.integer(1, Channels.MAX_LINKS) - 1;
   }
 
-  private double[] readBudgets(Path folder) {
+  private double[] readBudgets() {
     if (node.size() > MAX_BUDGETS) {
       throw node.fault("there are " + node.size() + " budgets, but the limit is " + MAX_BUDGETS);
     }
     for (Node entry : node.items()) {
       try {
-        budgets.add(budget(entry, folder));
+        budgets.add(budget(entry));
       } catch (InvalidNetworkException e) {
         throw entry.fault(String.valueOf(e.getMessage()));
       }
@@ -181,7 +195,7 @@ final class Setting {
     return new double[0];
   }
 
-  private Budget budget(Node entry, Path folder) {
+  private Budget budget(Node entry) {
     if (!entry.isMapping()
         || entry.allowKeys(BUDGET_KEYS).find("links").isPresent()
             == entry.find("coefficients").isPresent()) {
@@ -189,10 +203,10 @@ final class Setting {
           "write a budget as {links: [1, 3], limit: 30 mW} or as {coefficients: [0.05, 0.01],"
               + " limit: 1 mW}");
     }
-    double limit = Units.watts(single(entry.get("limit"), folder));
+    double limit = Units.watts(single(entry.get("limit")));
     return entry.find("links").isPresent()
         ? Budget.ofLinks(
-            items(entry.get("links"), folder).stream().mapToInt(Setting::index).toArray(), limit)
-        : Budget.of(each(items(entry.get("coefficients"), folder), Units::ratio), limit);
+            items(entry.get("links")).stream().mapToInt(Setting::index).toArray(), limit)
+        : Budget.of(each(items(entry.get("coefficients")), Units::ratio), limit);
   }
 }

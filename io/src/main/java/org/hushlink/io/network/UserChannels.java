@@ -59,7 +59,7 @@ final class UserChannels implements Users {
   }
 
   @Override
-  public List<String> transmitterLabels() {
+  public List<List<String>> labels() {
     return List.of();
   }
 

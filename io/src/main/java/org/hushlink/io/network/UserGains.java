@@ -1,11 +1,12 @@
 package org.hushlink.io.network;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
-import org.hushlink.io.document.Node;
+import org.hushlink.io.table.LongSurvey;
 import org.hushlink.io.table.Table;
 import org.hushlink.network.Network;
 import org.jspecify.annotations.Nullable;
@@ -15,18 +16,42 @@ final class UserGains implements Users {
   private final GainSpec spec;
   private final GainMatrices matrices;
   private final GainScale scale;
+  private final boolean shared;
   private final @Nullable Survey survey;
+  private final LinkOrder order;
 
-  UserGains(GainSpec spec, NumericArray array, @Nullable Node links, @Nullable Served served) {
+  UserGains(
+      GainSpec spec, NumericArray array, @Nullable SurveyLinks links, NetworkSettings settings) {
     this.spec = spec;
-    matrices = new GainMatrices(spec, array, links == null ? served : null);
-    scale = new GainScale(matrices.stack(), spec);
-    survey = links == null ? null : new Survey(links, matrices.receivers(), labels());
+    Served served = Served.of(settings);
+    shared = served != null;
+    matrices = new GainMatrices(spec, array, served, links != null);
+    scale =
+        new GainScale(
+            matrices.stack(), spec, links != null ? GainScale.Use.SURVEY : GainScale.Use.USERS);
+    survey = links == null ? null : new Survey(links, matrices, settings.servedBy().orElse(null));
+    order = links == null ? new LinkOrder(matrices, shared) : LinkOrder.none();
   }
 
-  private List<String> labels() {
-    Table.Labels labels = stack().array().labels();
-    return labels.rows().isEmpty() ? labels.columns() : labels.rows();
+  /** Returns the tables that can hold the users' gains. */
+  static Table.Fit fit(GainSpec spec, @Nullable SurveyLinks links, @Nullable Served served) {
+    Table.Fit shapes = GainMatrices.fit(spec, links == null ? served : null);
+    return new Table.Fit() {
+      @Override
+      public boolean accepts(int rows, int columns) {
+        return shapes.accepts(rows, columns);
+      }
+
+      @Override
+      public Optional<LongSurvey.Request> survey() {
+        return Optional.of(
+            new LongSurvey.Request(
+                links == null ? List.of() : SurveyLinks.names(links.transmitters()),
+                links == null ? List.of() : links.listeningNames(),
+                GainScale.asked(spec),
+                spec.missingIsZero()));
+      }
+    };
   }
 
   @Override
@@ -55,7 +80,7 @@ final class UserGains implements Users {
 
   @Override
   public int transmitters() {
-    return survey == null ? matrices.transmitters() : survey.links();
+    return survey == null ? matrices.transmitters() : survey.transmitters();
   }
 
   @Override
@@ -65,14 +90,12 @@ final class UserGains implements Users {
 
   @Override
   public List<String> linkNames() {
-    return survey != null ? survey.linkNames() : labels().size() == links() ? labels() : List.of();
+    return survey == null ? order.linkNames(shared) : survey.linkNames();
   }
 
   @Override
-  public List<String> transmitterLabels() {
-    Table.Labels labels = stack().array().labels();
-    List<String> own = matrices.rowsTransmit() ? labels.rows() : labels.columns();
-    return survey != null ? List.of() : own.isEmpty() ? labels() : own;
+  public List<List<String>> labels() {
+    return survey == null ? order.labels() : survey.labels();
   }
 
   @Override
@@ -82,7 +105,9 @@ final class UserGains implements Users {
 
   @Override
   public Network.Builder blank() {
-    return Network.builder(new double[links()][transmitters()]);
+    double[][] gains = new double[links()][];
+    Arrays.fill(gains, new double[transmitters()]);
+    return Network.builder(gains);
   }
 
   double[][] gains(Stack.Slab slab, int matrix) {
@@ -90,17 +115,17 @@ final class UserGains implements Users {
     for (int i = 0; i < gains.length; i++) {
       gains[i] =
           survey == null
-              ? scale.line(slab, matrix, i, matrices.isTransposed())
+              ? order.arrange(scale.line(slab, matrix, order.receiver(i), matrices.isTransposed()))
               : heardAt(survey, slab, matrix, survey.receiver(i));
     }
     return gains;
   }
 
-  /** Returns the gains from every link's transmitter to one node of the survey. */
+  /** Returns the gains from every transmitter to one node of the survey. */
   double[] heardAt(Survey picked, Stack.Slab slab, int matrix, int node) {
-    double[] gains = new double[picked.links()];
+    double[] gains = new double[picked.transmitters()];
     for (int j = 0; j < gains.length; j++) {
-      int sender = picked.transmitter(j);
+      int sender = picked.sender(j);
       gains[j] =
           matrices.isTransposed()
               ? scale.gain(slab, matrix, sender, node)
@@ -111,27 +136,29 @@ final class UserGains implements Users {
 
   @Override
   public List<String> describe() {
-    return List.of(
-        "The users' gains are read" + spec.from(stack().array()) + " as " + scale.describe() + ".",
-        matrices.describe());
+    NumericArray array = stack().array();
+    List<String> all = new ArrayList<>();
+    all.add("The users' gains are read" + spec.from(array) + " as " + scale.describe() + ".");
+    array.table().ifPresent(table -> all.addAll(table.assumptions()));
+    if (!matrices.isLong()) {
+      all.add(matrices.describe());
+    }
+    all.addAll(order.assumptions());
+    return all;
   }
 
   @Override
   public List<String> doubts() {
-    Table.Labels labels = stack().array().labels();
-    String first = labels.rows().isEmpty() ? labels.corner() : labels.rows().get(0);
-    boolean suspect =
-        spec.find("rows").isEmpty() && (namesSender(first) || namesSender(labels.corner()));
-    return suspect
-        ? List.of(
-            stack().array().name()
-                + " seems to have a row for each transmitter, but rows were read as receivers; if"
-                + " so, say rows: transmitters (--rows transmitters)")
-        : List.of();
+    List<String> all = new ArrayList<>(survey == null ? order.doubts() : survey.doubts());
+    Optional<Table> table = stack().array().table();
+    if (table.isPresent() && !matrices.isLong() && !spec.batchInRows()) {
+      Captions.direction(table.get(), matrices).ifPresent(all::add);
+    }
+    all.addAll(scale.doubts());
+    return all;
   }
 
-  private static boolean namesSender(String label) {
-    String lower = label.toLowerCase(Locale.ROOT);
-    return lower.startsWith("tx") || lower.startsWith("transmitter");
+  GainScale scale() {
+    return scale;
   }
 }

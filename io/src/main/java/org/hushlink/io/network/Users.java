@@ -22,8 +22,8 @@ sealed interface Users permits UserGains, UserChannels {
   /** Returns the links' names; empty if they have none. */
   List<String> linkNames();
 
-  /** Returns the transmitters' labels; empty if they have none. */
-  List<String> transmitterLabels();
+  /** Returns the transmitters' labels and the users', or nothing if there are none. */
+  List<List<String>> labels();
 
   /** Starts one network of the stack. */
   Network.Builder builder(Stack.Slab slab, int network);

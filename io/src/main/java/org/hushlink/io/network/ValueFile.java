@@ -11,6 +11,7 @@ import org.hushlink.io.array.ArrayFiles;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.document.Node;
+import org.hushlink.io.table.Table;
 import org.hushlink.io.text.Numbers;
 
 /**
@@ -28,27 +29,50 @@ record ValueFile(Path file, List<Node> values, String assumption) {
           "(?:(?<![a-zA-Z])|(?=dB|Db|mW|[kMG]Hz|[kMG]bps))((?i:dBm/Hz|dBm|dBW|dB|[kMG]Hz|[kMG]bps"
               + "|[kMG]bit/s)|[mu]W|mw)[)\\]]?$");
 
-  /** Reads FILE[:variable] or {@code {file: …, variable: …, unit: …}}. */
-  static ValueFile read(String key, Node value, Path folder) {
+  /**
+   * Reads FILE[:variable] or {@code {file: …, variable: …, unit: …}}.
+   *
+   * @param names the lists of names whose order labelled values should follow
+   */
+  static ValueFile read(String key, Node value, Path folder, List<List<String>> names) {
     Optional<Node> stated =
         value.isMapping() ? value.allowKeys(KEYS).find("unit") : Optional.empty();
     FileReference reference = FileReference.of(value, folder);
-    try (NumericArray array =
-        ArrayFiles.open(
-            reference.file(),
-            reference.variable(),
-            key,
-            (rows, columns) -> rows == 1 || columns == 1)) {
+    Table.Fit list = (rows, columns) -> rows == 1 || columns == 1;
+    try (NumericArray array = ArrayFiles.open(reference.file(), reference.variable(), key, list)) {
       String unit = stated.map(Node::text).orElseGet(() -> unit(array));
+      List<Node> values = values(key, array, unit);
+      for (List<String> labels : List.of(array.labels().rows(), array.labels().columns())) {
+        if (labels.size() > 1 && labels.size() == values.size()) {
+          Optional<int[]> order = LabelPairing.arrange(labels, names, array.name());
+          values = order.isPresent() ? LabelPairing.inOrder(values, order.get()) : values;
+        }
+      }
       String assumption =
           key + " is read from " + array.origin() + (unit.isEmpty() ? "" : " in " + unit) + ".";
-      return new ValueFile(reference.file(), values(key, array, unit), assumption);
+      return new ValueFile(reference.file(), values, assumption);
     }
   }
 
+  /** Returns the unit in the cells, or else at the end of their heading or the variable's name. */
   private static String unit(NumericArray array) {
-    Matcher named = NAMED_UNIT.matcher(array.name());
-    return array.isDecibels() ? "dB" : named.find() ? named.group(1) : "";
+    if (array.isDecibels()) {
+      return array.table().map(Table::unit).orElse("dB");
+    }
+    List<String> names = new ArrayList<>();
+    for (List<String> labels : List.of(array.labels().columns(), array.labels().rows())) {
+      names.addAll(labels.size() == 1 ? labels : List.of());
+    }
+    array.table().ifPresent(table -> names.addAll(table.captions()));
+    names.add(array.name().replaceFirst("\\.\\w{1,4}$", ""));
+    names.add(array.name());
+    for (String name : names) {
+      Matcher named = NAMED_UNIT.matcher(name);
+      if (named.find()) {
+        return named.group(1);
+      }
+    }
+    return "";
   }
 
   private static List<Node> values(String key, NumericArray array, String unit) {

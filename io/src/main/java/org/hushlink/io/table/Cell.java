@@ -17,13 +17,24 @@ public record Cell(Kind kind, double real, double imaginary) {
     REAL,
     COMPLEX,
     /** A real number followed by dB. */
-    DECIBELS;
+    DECIBELS,
+    /** A real number followed by dBm, which only a table may hold. */
+    DBM,
+    /** A spreadsheet's formula that has no value yet. */
+    UNCOMPUTED;
+
+    String unit() {
+      return this == DECIBELS ? "dB" : this == DBM ? "dBm" : "";
+    }
 
     /** Returns whether this belongs among a table's values. */
     public boolean isValue() {
       return this != EMPTY && this != TEXT;
     }
   }
+
+  /** Stands for an uncomputed formula. No text file and no sheet can hold a zero byte. */
+  static final String UNCOMPUTED_MARK = "\0";
 
   private static final int LONGEST_VALUE = 200;
   private static final Set<String> NO_VALUE =
@@ -46,6 +57,24 @@ public record Cell(Kind kind, double real, double imaginary) {
     }
     Cell cell = lower.endsWith("db") ? decibels(lower) : complex(text);
     return cell == null ? without(Kind.TEXT) : cell;
+  }
+
+  /** Reads what {@link #parse} does, and also a level such as -60 dBm. */
+  static Cell parseInTable(String written) {
+    Cell cell = parse(written);
+    if (cell.kind != Kind.TEXT) {
+      return cell;
+    }
+    String text = Numbers.tidy(written);
+    int digits = text.length() - "dBm".length();
+    OptionalDouble level =
+        text.regionMatches(true, digits, "dBm", 0, 3)
+            ? Numbers.parse(text.substring(0, digits))
+            : OptionalDouble.empty();
+    if (level.isPresent()) {
+      return new Cell(Kind.DBM, level.getAsDouble(), 0);
+    }
+    return written.equals(UNCOMPUTED_MARK) ? without(Kind.UNCOMPUTED) : cell;
   }
 
   private static Cell without(Kind kind) {

@@ -13,16 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** All the cells of a text table or a sheet, and what they show of its decimal mark. */
 final class CellGrid {
+  /** A header is looked for in so many rows. */
+  static final int HEADER_ROWS = 40;
+
   private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern NEARLY_A_NUMBER =
       Pattern.compile("^\\P{L}{0,3}\\d|\\d\\.\\d|\\(\\d+\\)|\\d-(,|$)|^#.*[!?]$");
-  private static final int ROW_BYTES = 200;
+  private static final Pattern UNIT = Pattern.compile("(?i)\\h*dBm?\\h*$");
+  private static final int ROW_BYTES = 300;
   private static final int CELL_BYTES = 12;
   private static final int TEXT_BYTES = 100;
 
   private final String source;
   private final boolean sheet;
   private final List<Row> rows = new ArrayList<>();
+  private final List<String> assumptions = new ArrayList<>(0);
+  private final List<String> warnings = new ArrayList<>(0);
+  private List<String> comments = List.of();
   private long bytes;
   private boolean codePage;
   private boolean decimalPoint;
@@ -51,15 +58,23 @@ final class CellGrid {
   void add(long line, List<String> cells) {
     bytes += ROW_BYTES + (long) CELL_BYTES * cells.size();
     SizeLimits.checkMemory(source, (double) bytes);
-    Row row = new Row(line, cells);
+    boolean mayBeHeader = rows.size() < HEADER_ROWS;
+    bytes += mayBeHeader ? (long) TEXT_BYTES * cells.size() : 0;
+    Row row = new Row(line, cells, mayBeHeader);
     for (int c = 0; c < cells.size(); c++) {
       if (row.kind(c).isValue() && !cells.get(c).endsWith(")")) {
-        noteMarks(cells.get(c), row, c);
+        boolean bare = row.kind(c).unit().isEmpty();
+        noteMarks(bare ? cells.get(c) : UNIT.matcher(cells.get(c)).replaceFirst(""), row, c);
       } else if (row.kind(c) == Kind.TEXT) {
         bytes += TEXT_BYTES + 2L * cells.get(c).length();
       }
     }
     rows.add(row);
+  }
+
+  /** Refuses a row that is still being gathered, if it outgrows the memory. */
+  void checkRoom(int cells) {
+    SizeLimits.checkMemory(source, (double) bytes + (double) TEXT_BYTES * cells);
   }
 
   private void noteMarks(String text, Row row, int column) {
@@ -95,8 +110,30 @@ final class CellGrid {
     }
   }
 
-  void noteCodePage(boolean used) {
-    codePage = used;
+  void noteText(List<String> passedOver, boolean usedCodePage) {
+    comments = passedOver;
+    codePage = usedCodePage;
+  }
+
+  List<String> comments() {
+    return comments;
+  }
+
+  void assume(String sentence) {
+    assumptions.add(sentence);
+  }
+
+  List<String> assumptions() {
+    return assumptions;
+  }
+
+  /** Adds a warning, which starts with the name of the file. */
+  void warn(String afterName) {
+    warnings.add(source + afterName);
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   /** Says what was guessed about the text, each part after a comma. */

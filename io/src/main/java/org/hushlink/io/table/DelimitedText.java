@@ -1,145 +1,146 @@
 package org.hushlink.io.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import org.hushlink.io.text.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Reads CSV, TSV and whitespace tables. The separator is the one under which most of the digits in
- * the first lines belong to numbers.
- */
+/** Reads CSV, TSV and whitespace tables, long surveys, and matrices pasted from a console. */
 public final class DelimitedText {
-  private static final char SPACE = ' ';
-
-  /** In order of preference: a comma in a table that has semicolons is a decimal comma. */
-  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', SPACE);
-
   private static final int SAMPLE_LINES = 100;
   private static final int SAMPLE_CHARS = 200_000;
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|([^\\s\\h\\[\\];|]++)");
-  private static final Pattern SPACED_COMPLEX = Pattern.compile("(?<=[\\d.]) ([+-]) ++(?=\\d)");
 
-  private DelimitedText() {}
+  private final Path file;
+  private final Table.Fit fit;
 
-  /** Reads the table in a text file. */
-  public static Table read(Path file, Table.Fit fit) throws IOException {
-    List<String> sample = sample(file);
-    char separator = separator(sample);
-    Optional<FixedColumns> fixed = separator == SPACE ? FixedColumns.of(sample) : Optional.empty();
-    if (separator != ',' || digitsInNumbers(sample, ';') < digitsInNumbers(sample, ',')) {
-      return read(file, separator, fixed, fit);
-    }
-    // A single column with decimal commas has no separator to give it away.
-    try {
-      Table table = read(file, ',', fixed, fit);
-      return fit.accepts(table.rows(), table.columns()) ? table : column(file, fit).orElse(table);
-    } catch (BadInputException ragged) {
-      return column(file, fit).orElseThrow(() -> ragged);
-    }
-  }
+  /** The first lines that are no comments, and the comments among them. */
+  private final List<String> sample = new ArrayList<>();
 
-  private static Optional<Table> column(Path file, Table.Fit fit) throws IOException {
-    Table table = read(file, ';', Optional.empty(), fit);
-    return fit.accepts(table.rows(), table.columns()) ? Optional.of(table) : Optional.empty();
-  }
+  private final List<String> comments = new ArrayList<>();
 
-  private static Table read(Path file, char separator, Optional<FixedColumns> fixed, Table.Fit fit)
-      throws IOException {
-    CellGrid grid = new CellGrid(file.toString(), false);
-    try (Records records = new Records(file)) {
-      for (String line = records.next(); line != null; line = records.next()) {
-        Optional<List<String>> placed =
-            fixed.isEmpty() ? Optional.empty() : fixed.get().split(line);
-        grid.add(records.number(), placed.isPresent() ? placed.get() : split(line, separator));
-      }
-      grid.noteCodePage(records.usedCodePage());
-    }
-    grid.checkDecimalMarks(separator == ';');
-    return Layout.find(grid, fit);
-  }
+  /** Both, in the file's order. */
+  private final List<String> top = new ArrayList<>();
 
-  private static List<String> sample(Path file) throws IOException {
-    List<String> sample = new ArrayList<>();
+  private DelimitedText(Path file, Table.Fit fit) throws IOException {
+    this.file = file;
+    this.fit = fit;
     int chars = 0;
-    try (Records records = new Records(file)) {
+    try (Records records = new Records(file, comment -> comments.size() < SAMPLE_LINES)) {
       for (String line = records.next(); line != null; line = records.next()) {
-        sample.add(line);
+        (Records.isComment(line) ? comments : sample).add(ConsoleDisplay.withoutMarkers(line));
+        top.add(line);
         chars += line.length();
-        if (sample.size() == SAMPLE_LINES || chars > SAMPLE_CHARS) {
+        if (sample.size() == SAMPLE_LINES || chars > SAMPLE_CHARS * (sample.isEmpty() ? 10 : 1)) {
           break;
         }
       }
     }
-    return sample;
   }
 
-  private static char separator(List<String> sample) {
-    char best = ';';
-    long most = -1;
-    for (char candidate : SEPARATORS) {
-      boolean splits = false;
-      for (String line : sample) {
-        List<String> cells = split(line, candidate);
-        splits |= cells.size() > 1 && new Row(0, cells).valueCount() > 0;
-      }
-      long digits = splits ? digitsInNumbers(sample, candidate) : -1;
-      if (digits > most) {
-        most = digits;
-        best = candidate;
-      }
-    }
-    return best;
+  /** Reads the table in a text file. */
+  public static Table read(Path file, Table.Fit fit) throws IOException {
+    return read(file, null, fit);
   }
 
-  /** Counts in the lines that hold more numbers than words, so that no title has a say. */
-  private static long digitsInNumbers(List<String> sample, char separator) {
-    long digits = 0;
-    for (String line : sample) {
-      List<String> cells = split(line, separator);
-      Row row = new Row(0, cells);
-      for (int c = 0; c < cells.size() && row.valueCount() >= row.textCount(); c++) {
-        digits +=
-            row.kind(c).isValue() ? cells.get(c).chars().filter(Character::isDigit).count() : 0;
-      }
+  /** Reads the column with a heading, or with a null heading the whole table. */
+  public static Table read(Path file, @Nullable String heading, Table.Fit fit) throws IOException {
+    DelimitedText text = new DelimitedText(file, fit);
+    Optional<Table> survey =
+        fit.survey().isEmpty() ? Optional.empty() : text.longSurvey(fit.survey().get(), heading);
+    if (survey.isPresent()) {
+      return survey.get();
     }
-    return digits;
+    return heading == null ? text.matrix() : NamedColumns.column(file, heading);
   }
 
-  /** Splits one line, honouring quotes. */
-  static List<String> split(String line, char separator) {
-    if (separator == SPACE) {
-      return words(line);
-    }
-    boolean bracketed = line.stripLeading().startsWith("[");
-    String bare = bracketed ? line.replace('[', ' ').replace(']', ' ') : line;
-    if (bare.indexOf('"') >= 0) {
-      try {
-        return CsvReader.builder()
-            .fieldSeparator(separator)
-            .trimWhitespacesAroundQuotes(true)
-            .ofSingleCsvRecord(bare)
-            .getFields();
-      } catch (CsvParseException e) {
-        return List.of(bare);
+  private Optional<Table> longSurvey(LongSurvey.Request request, @Nullable String heading)
+      throws IOException {
+    for (char separator : Separators.ALL) {
+      List<List<String>> rows = new ArrayList<>();
+      for (String line : top.subList(0, Math.min(top.size(), SAMPLE_LINES))) {
+        rows.add(Separators.split(Records.uncommented(line), separator));
+      }
+      if (SurveyColumns.headOneOf(rows)) {
+        return Optional.of(longSurvey(request, heading, separator));
       }
     }
-    return List.of(bare.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
+    return Optional.empty();
   }
 
-  private static List<String> words(String line) {
-    boolean complex = line.indexOf('i') >= 0 || line.indexOf('j') >= 0;
-    Matcher word = WORD.matcher(complex ? SPACED_COMPLEX.matcher(line).replaceAll("$1") : line);
-    List<String> words = new ArrayList<>();
-    while (word.find()) {
-      words.add(word.group(word.start(1) >= 0 ? 1 : 2));
+  private Table longSurvey(LongSurvey.Request request, @Nullable String heading, char separator)
+      throws IOException {
+    LongSurvey survey = new LongSurvey(file.toString(), "line", request, heading, separator == ';');
+    // Under the header, a line that starts with # is a row if it starts with a node such as #7.
+    Predicate<String> isRow = line -> !survey.hasHeader() || HashLabels.startsWithNumber(line);
+    try (Records records = new Records(file, isRow)) {
+      for (String line = records.next(); line != null; line = records.next()) {
+        String text = survey.hasHeader() ? line : Records.uncommented(line);
+        survey.add(records.number(), Separators.split(text, separator));
+      }
     }
-    return words;
+    return survey.table();
+  }
+
+  private Table matrix() throws IOException {
+    if (!sample.isEmpty() && Brackets.open(sample)) {
+      return Layout.find(Brackets.read(file), fit);
+    }
+    List<String> lines = new ArrayList<>(sample);
+    lines.addAll(comments.stream().filter(HashLabels::couldBeRow).limit(3).toList());
+    lines.removeIf(ConsoleDisplay::isHeading);
+    char separator = Separators.of(hasNumbers(sample) ? withoutComments(lines) : lines);
+    Optional<FixedColumns> fixed =
+        separator == Separators.SPACE ? FixedColumns.of(withoutComments(lines)) : Optional.empty();
+    if (separator != ','
+        || Separators.digitsInNumbers(lines, ';') < Separators.digitsInNumbers(lines, ',')) {
+      return matrix(separator, fixed);
+    }
+    // A single column with decimal commas has no separator to give it away.
+    try {
+      Table table = matrix(',', fixed);
+      return fit.accepts(table.rows(), table.columns()) ? table : column().orElse(table);
+    } catch (BadInputException ragged) {
+      return column().orElseThrow(() -> ragged);
+    }
+  }
+
+  private static boolean hasNumbers(List<String> lines) {
+    return Separators.digitsInNumbers(lines, Separators.of(lines)) > 0;
+  }
+
+  private static List<String> withoutComments(List<String> lines) {
+    return lines.stream().filter(line -> !Records.isComment(line)).toList();
+  }
+
+  private Optional<Table> column() throws IOException {
+    Table table = matrix(';', Optional.empty());
+    return fit.accepts(table.rows(), table.columns()) ? Optional.of(table) : Optional.empty();
+  }
+
+  private Table matrix(char separator, Optional<FixedColumns> fixed) throws IOException {
+    CellGrid grid = new CellGrid(file.toString(), false);
+    HashLabels hashes = new HashLabels(sample, comments, separator);
+    try (Records records = new Records(file, hashes::isRow)) {
+      for (String record = records.next(); record != null; record = records.next()) {
+        String line =
+            hashes.isHeader(record)
+                ? Records.uncommented(record)
+                : ConsoleDisplay.withoutMarkers(record);
+        Optional<List<String>> placed =
+            fixed.isEmpty() || ConsoleDisplay.isHeading(line)
+                ? Optional.empty()
+                : fixed.get().split(line);
+        grid.add(
+            records.number(),
+            placed.isPresent() ? placed.get() : Separators.split(line, separator));
+      }
+      grid.noteText(records.comments(), records.usedCodePage());
+    }
+    grid.checkDecimalMarks(separator == ';');
+    return Layout.find(grid, fit);
   }
 }

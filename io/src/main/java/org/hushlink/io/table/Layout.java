@@ -3,6 +3,7 @@ package org.hushlink.io.table;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hushlink.io.table.Cell.Kind;
 import org.hushlink.io.text.BadInputException;
@@ -22,7 +23,8 @@ final class Layout {
 
   private Layout(CellGrid grid) {
     this.grid = grid;
-    body = grid.rows();
+    body = ConsoleDisplay.assemble(grid);
+    WordLabels.mark(body);
   }
 
   /** Returns the table that fits, or else the most literal one. */
@@ -122,19 +124,43 @@ final class Layout {
     int left = used.get(0);
     List<Row> below = body.subList(1, body.size());
     if (labelColumn >= 0) {
-      if (top.kind(labelColumn) == Kind.EMPTY && top.isWhole(left)) {
+      if (top.isWhole(left)
+          && (top.kind(labelColumn) == Kind.EMPTY || isCorner(top, used, below))) {
         header = top;
         body = below;
       }
     } else if (used.size() > 1
-        && !top.kind(left).isValue()
         && below.stream().allMatch(row -> row.isWhole(left) || row.extent() == 0)
-        && (top.kind(left) == Kind.TEXT || isNumberedCorner(used, below))) {
+        && (top.kind(left) == Kind.TEXT
+            || (top.kind(left).isValue()
+                ? isFilledCorner(used, below)
+                : isNumberedCorner(used, below)))) {
       header = top;
       body = below;
       labelColumn = left;
       columns = keep(columns, c -> c > left);
     }
+  }
+
+  /** Beside names, a word heads numbered columns if it says so, or if no value is such a number. */
+  private boolean isCorner(Row top, List<Integer> used, List<Row> below) {
+    String word = top.text(labelColumn);
+    boolean distinct = used.stream().map(top::real).distinct().count() == used.size();
+    return distinct && (isIndexHeading(word) || (used.size() > 2 && noneWhole(below, used)));
+  }
+
+  /** A program that saves only numbers puts 0 or NaN in the corner of its node numbers. */
+  private boolean isFilledCorner(List<Integer> used, List<Row> below) {
+    Row top = body.get(0);
+    int left = used.get(0);
+    List<Integer> inner = used.subList(1, used.size());
+    Set<Double> above = inner.stream().map(top::real).collect(Collectors.toSet());
+    Set<Double> beside = below.stream().map(row -> row.real(left)).collect(Collectors.toSet());
+    return !(Math.abs(top.real(left)) > 0)
+        && above.size() == inner.size()
+        && above.size() > 1
+        && above.equals(beside)
+        && noneWhole(below, inner);
   }
 
   /** An empty corner is also what a survey with an empty diagonal starts with. */
@@ -215,8 +241,9 @@ final class Layout {
         && (header != null || index.get(0) == 0 || !allWhole(rows, used));
   }
 
-  private static boolean isIndexHeading(String heading) {
-    return heading.matches("(?i)|unnamed: 0|index|id|#|no\\.?|nr\\.?|link|node|user|rx|tx");
+  static boolean isIndexHeading(String heading) {
+    return heading.matches("(?i)|unnamed: 0|index|id|#|no\\.?|nr\\.?|(link|node|user)([ _]?id)?")
+        || LabelText.rowsOf(heading) != LabelText.End.NEITHER;
   }
 
   private List<Double> indexOf(int column) {
@@ -233,6 +260,13 @@ final class Layout {
     return rows.stream()
         .allMatch(
             row -> columns.stream().allMatch(c -> row.isWhole(c) || Double.isNaN(row.real(c))));
+  }
+
+  /** Returns whether there are values, and none of them could be a label but 0. */
+  private static boolean noneWhole(List<Row> rows, List<Integer> columns) {
+    return !allWhole(rows, columns)
+        && rows.stream()
+            .allMatch(row -> columns.stream().noneMatch(c -> row.isWhole(c) && row.real(c) > 0));
   }
 
   private boolean hasValue(int column) {
@@ -270,21 +304,12 @@ final class Layout {
       rowLabels = notes;
     }
     String corner = labelColumn < 0 ? "" : heading(labelColumn);
-    List<String> rowNames = names(rowLabels);
-    List<String> columnNames = names(columnLabels);
-    // Where both sides have the same names, it is the names that pair a row with its column.
-    if (!rowNames.isEmpty() && Set.copyOf(rowNames).equals(Set.copyOf(columnNames))) {
-      List<Integer> paired =
-          rowNames.stream().map(name -> chosen.get(columnNames.indexOf(name))).toList();
-      return new Table(grid, rows, paired, new Table.Labels(rowNames, rowNames, corner));
-    }
-    return new Table(grid, rows, chosen, new Table.Labels(rowNames, columnNames, corner));
+    Table.Labels labels =
+        new Table.Labels(unlessBlank(rowLabels), unlessBlank(columnLabels), corner);
+    return new GridTable(grid, rows, chosen, labels);
   }
 
-  /** Labels are names only if each is there, no two are alike and they do more than count. */
-  private static List<String> names(List<String> labels) {
-    boolean distinct = labels.stream().distinct().count() == labels.size();
-    boolean counting = counts(labels.stream().map(label -> Cell.parse(label).real()).toList());
-    return distinct && !counting && !labels.contains("") ? List.copyOf(labels) : List.of();
+  private static List<String> unlessBlank(List<String> labels) {
+    return labels.stream().allMatch(String::isEmpty) ? List.of() : labels;
   }
 }

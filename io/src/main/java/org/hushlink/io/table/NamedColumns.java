@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.Numbers;
+import org.hushlink.io.text.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /** Streams some columns of a text table, which are found by their headings. */
@@ -31,7 +34,7 @@ public final class NamedColumns implements Closeable {
       for (int titles = 0; line != null && titles < MOST_TITLES; titles++, line = records.next()) {
         for (char separator : ",;\t".toCharArray()) {
           List<String> cells =
-              DelimitedText.split(line.toLowerCase(Locale.ROOT), separator).stream()
+              Separators.split(line.toLowerCase(Locale.ROOT), separator).stream()
                   .map(Numbers::tidy)
                   .toList();
           if (cells.containsAll(headings)) {
@@ -49,12 +52,77 @@ public final class NamedColumns implements Closeable {
     return Optional.empty();
   }
 
+  /** Finds a heading as it is written, or else whatever its case and the unit after it. */
+  static Optional<Integer> indexOf(List<String> headings, String wanted) {
+    List<String> plain = headings.stream().map(String::strip).toList();
+    List<String> keys = plain.stream().map(LabelText::key).toList();
+    List<String> bare = keys.stream().map(key -> key.replaceFirst("[(\\[].*", "")).toList();
+    String key = LabelText.key(wanted);
+    return Stream.of(plain.indexOf(wanted), keys.indexOf(key), bare.indexOf(key))
+        .filter(index -> index >= 0)
+        .findFirst();
+  }
+
+  /** Reads one column of a table, with the labels of its rows if the first column has any. */
+  static Table column(Path file, String heading) throws IOException {
+    try (Records records = new Records(file, comment -> true)) {
+      String line = records.next();
+      for (int titles = 0; line != null && titles < MOST_TITLES; titles++, line = records.next()) {
+        for (char separator : ",;\t| ".toCharArray()) {
+          List<String> cells = Separators.split(Records.uncommented(line), separator);
+          Optional<Integer> column = indexOf(cells, heading);
+          if (column.isPresent() && (separator != ' ' || !line.matches(".*[,;\t|].*"))) {
+            return column(file, records, separator, cells, column.get());
+          }
+        }
+      }
+    }
+    throw new BadInputException(
+        file
+            + " has no column "
+            + SafeText.quote(heading)
+            + "; for the whole table, leave out "
+            + SafeText.quote(":" + heading));
+  }
+
+  private static Table column(
+      Path file, Records records, char separator, List<String> headings, int column)
+      throws IOException {
+    CellGrid grid = new CellGrid(file.toString(), false);
+    for (String line = records.next(); line != null; line = records.next()) {
+      if (!Records.isComment(line) || HashLabels.startsWithNumber(line)) {
+        grid.add(records.number(), Separators.split(line, separator));
+      }
+    }
+    grid.checkDecimalMarks(separator == ';');
+    List<Row> rows = grid.rows().stream().filter(row -> row.valueCount() > 0).toList();
+    if (rows.isEmpty()) {
+      throw grid.noNumbers();
+    }
+    for (Row row : rows) {
+      if (row.extent() > headings.size()) {
+        throw new BadInputException(
+            file
+                + ", "
+                + grid.rowName(row)
+                + " has more cells than the header; give each a heading");
+      }
+    }
+    boolean labelled =
+        column > 0
+            && (Layout.isIndexHeading(headings.get(0).strip())
+                || rows.stream().anyMatch(row -> row.kind(0) == Cell.Kind.TEXT));
+    List<String> labels = labelled ? rows.stream().map(row -> row.text(0)).toList() : List.of();
+    Table.Labels both = new Table.Labels(labels, List.of(headings.get(column).strip()), "");
+    return new GridTable(grid, rows, List.of(column), both);
+  }
+
   /**
    * Returns the cells of the next row whose first named cell is a number, or null after the last.
    */
   public @Nullable List<String> next() throws IOException {
     for (String line = records.next(); line != null; line = records.next()) {
-      List<String> cells = DelimitedText.split(line, separator);
+      List<String> cells = Separators.split(line, separator);
       List<String> row =
           columns.stream().map(c -> c < cells.size() ? Numbers.tidy(cells.get(c)) : "").toList();
       if (Cell.parse(row.get(0)).kind() == Cell.Kind.REAL) {

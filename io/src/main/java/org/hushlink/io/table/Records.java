@@ -3,20 +3,28 @@ package org.hushlink.io.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.Lines;
 import org.hushlink.io.text.TextInput;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a text table without blanks and comments. A quoted cell may span several. */
+/**
+ * The lines of a text table, gzipped or not, without blanks and comments. A quoted cell may span
+ * several.
+ */
 final class Records implements Closeable {
   private static final int LONGEST_LINE = 1 << 20;
   private static final int MOST_JOINED = 20;
+  private static final int MOST_COMMENTS = 30;
+  private static final int LONGEST_COMMENT = 300;
 
-  /** A line may also start with a spreadsheet's error, such as #DIV/0!, or with a heading #. */
+  /** Not so a spreadsheet's error such as #DIV/0!, a heading #, or #1 after an empty cell. */
   private static final Pattern COMMENT =
-      Pattern.compile("\\s*+(#(?!N/A|[A-Z/0]++[!?]|#*+[,;\t])|%|//)|sep=");
+      Pattern.compile("(?!\t++#[^\\s#][^\t]*+\t)\\s*+(#(?!N/A|[A-Z/0]++[!?]|#*+[,;\t])|%|//)|sep=");
 
   /** A line that is drawn under a header. */
   private static final Pattern RULE = Pattern.compile("(?=.{0,20}[-=_]{3})[-=_+|: ]++");
@@ -29,29 +37,64 @@ final class Records implements Closeable {
   private final Path file;
   private final TextInput text;
   private final Lines lines;
+  private final Predicate<String> isRow;
+  private final List<String> comments = new ArrayList<>();
   private int octaveVariables;
   private long number;
 
   Records(Path file) throws IOException {
+    this(file, comment -> false);
+  }
+
+  /** Opens a file; {@code isRow} picks the lines that only look like comments. */
+  Records(Path file, Predicate<String> isRow) throws IOException {
     this.file = file;
-    text = TextInput.open(file);
+    this.isRow = isRow;
+    text = TextInput.unpacking(file);
     lines = new Lines(text, file.toString(), LONGEST_LINE);
+  }
+
+  static boolean isComment(String line) {
+    return COMMENT.matcher(line).lookingAt();
+  }
+
+  /** Returns a comment without its mark. */
+  static String uncommented(String line) {
+    return isComment(line) && !HashLabels.startsWithNumber(line)
+        ? line.replaceFirst("^\\s*+[#%/]++ *+", "")
+        : line;
   }
 
   /** Returns the next record, or null after the last. */
   @Nullable String next() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (OCTAVE_LAYOUT.matcher(line).lookingAt()
-          || (line.startsWith("# name:") && octaveVariables++ > 0)) {
-        throw new BadInputException(
-            file + ": it is in Octave's text format; save it again with save -v7");
-      }
-      if (!line.isBlank() && !COMMENT.matcher(line).lookingAt() && !RULE.matcher(line).matches()) {
+      // Nearly every line of a long file starts so, and is spared the patterns.
+      boolean plain =
+          !line.isEmpty() && Character.isLetterOrDigit(line.charAt(0)) && !line.startsWith("sep=");
+      if (plain || isRecord(line)) {
         number = lines.number();
-        return joined(line);
+        return plain || !isComment(line) ? joined(line) : line;
       }
     }
     return null;
+  }
+
+  private boolean isRecord(String line) {
+    if (!isComment(line)) {
+      return !line.isBlank() && !RULE.matcher(line).matches();
+    }
+    if (OCTAVE_LAYOUT.matcher(line).lookingAt()
+        || (line.startsWith("# name:") && octaveVariables++ > 0)) {
+      throw new BadInputException(
+          file + ": it is a changed or damaged Octave file; save it again from Octave");
+    }
+    if (isRow.test(line)) {
+      return true;
+    }
+    if (comments.size() < MOST_COMMENTS) {
+      comments.add(uncommented(line.substring(0, Math.min(line.length(), LONGEST_COMMENT))));
+    }
+    return false;
   }
 
   private String joined(String first) throws IOException {
@@ -71,14 +114,21 @@ final class Records implements Closeable {
   }
 
   private static boolean endsInQuotes(String record) {
-    return record.indexOf('"') >= 0
-        && record.chars().filter(c -> c == '"').count() % 2 == 1
-        && OPEN_QUOTE.matcher(record.replace("\"\"", "")).find();
+    boolean open = false;
+    for (int at = record.indexOf('"'); at >= 0; at = record.indexOf('"', at + 1)) {
+      open = !open;
+    }
+    return open && OPEN_QUOTE.matcher(record.replace("\"\"", "")).find();
   }
 
   /** Returns the line on which the last record began, counted from 1. */
   long number() {
     return number;
+  }
+
+  /** Returns the first comments that were passed over. */
+  List<String> comments() {
+    return comments;
   }
 
   /** Returns whether any of the text so far was not Unicode. */

@@ -44,7 +44,13 @@ public class BadInputException extends RuntimeException {
     String reason =
         cause instanceof EOFException
             ? "it holds less than it declares, so it was cut short or its header is false"
-            : "it is damaged (" + cause.getMessage() + ")";
+            : "it is damaged (" + detail(cause) + ")";
     return new BadInputException(source + ": " + reason + "; save or copy it again", cause);
+  }
+
+  /** A library's message may start with the name of an exception, and run over several lines. */
+  private static String detail(IOException cause) {
+    String first = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    return SafeText.terminal(first.replaceFirst("^([\\w.]+(Exception|Error): )+", ""));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 /** Finds the word that someone meant. */
 public final class Spelling {
   private static final int LONGEST_WORD = 100;
+  private static final int MOST_LISTED = 50;
 
   private Spelling() {}
 
@@ -15,7 +16,9 @@ public final class Spelling {
     Optional<String> meant = closest(word, known);
     return meant.isPresent()
         ? "did you mean " + meant.get() + "?"
-        : "choose from " + String.join(", ", known);
+        : "choose from "
+            + String.join(", ", known.stream().limit(MOST_LISTED).toList())
+            + (known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : "");
   }
 
   /** Returns whether two words differ only in case, spaces, hyphens and underscores. */
@@ -34,7 +37,7 @@ public final class Spelling {
     int least = allowed + 2;
     for (String candidate : known) {
       String folded = fold(candidate);
-      int slips = distance(typed, folded);
+      int slips = folded.length() > 2 * LONGEST_WORD ? allowed + 1 : distance(typed, folded);
       if (slips > allowed) {
         boolean overlap =
             Math.min(typed.length(), folded.length()) >= 3

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -14,6 +15,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
 
 /**
  * Decodes text in one pass, however it was saved. A byte-order mark or a pattern of zero bytes
@@ -48,6 +50,20 @@ public final class TextInput extends Reader {
     InputStream in = Files.newInputStream(file);
     try {
       return new TextInput(in, file.toString());
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** Opens a text file, and unpacks it on the way if it is gzipped. */
+  public static TextInput unpacking(Path file) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), 2);
+    try {
+      byte[] start = in.readNBytes(2);
+      in.unread(start);
+      boolean packed = start.length == 2 && start[0] == 0x1F && start[1] == (byte) 0x8B;
+      return new TextInput(packed ? new GZIPInputStream(in, BUFFER) : in, file.toString());
     } catch (IOException e) {
       in.close();
       throw e;

@@ -123,8 +123,8 @@ class NetworkSourceTest {
     Files.writeString(folder.resolve("H.csv"), ",b,a\na,1.5,2\nb,3,4\n");
     assertThat(first("gains: H.csv").network().gain(0, 1)).isEqualTo(1.5);
     Files.writeString(folder.resolve("he.csv"), "b,a\n1.5,2\n");
-    assertThatThrownBy(() -> first("gains: H.csv", "eavesdroppers: [{gains: he.csv}]"))
-        .hasMessageContaining("order [a, b]");
+    Network network = first("gains: H.csv", "eavesdroppers: [{gains: he.csv}]").network();
+    assertThat(network.eavesdroppers().get(0).gain(0)).isEqualTo(2);
     Files.writeString(folder.resolve("he.csv"), "#DIV/0!,2\n");
     assertThatThrownBy(() -> first("eavesdroppers: [{gains: he.csv}]"))
         .hasMessageContaining("\"#DIV/0!\", which was taken for a label");

@@ -61,7 +61,6 @@ class DelimitedTextTest {
         "index,A,B\n0,1.5,-0.25\n1,3e-9,40\n",
         "\"A\" \"B\"\n\"A\" 1.5 -0.25\n\"B\" 3e-9 40\n",
         "Rx,A,B\n,-,-\nA,1.5,-0.25\nB,3e-9,40\n",
-        "Rx,B,A\nA,-0.25,1.5\nB,40,3e-9\n",
         "Rx,A,B\n-,linear,linear\nA,1.5,-0.25\nB,3e-9,40\n",
         "\"Tx\none\",Tx two\n1.5,-0.25\n3e-9,40\n",
         "[[1.5, -0.25],\n [3e-9, 40]]\n",

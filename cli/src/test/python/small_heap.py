@@ -61,6 +61,14 @@ def false_sizes():
     yield "false.mat", ("declares the shape",)
     scipy.io.savemat("sparse.mat", {"H": scipy.sparse.eye(50000, format="csc")})
     yield "sparse.mat", ("memory",)
+    # Neither file takes room on the disk, since nothing is written into it.
+    for name, links, words in (("largest.npy", 10_000, "heap"), ("beyond.npy", 10_001, "limit")):
+        np.lib.format.open_memmap(name, "w+", float, (links, links))
+        yield name, (words,)
+    Path("false-octave.mat").write_text(
+        "# name: H\n# type: matrix\n# rows: 40000\n# columns: 40000\n 1 2\n"
+    )
+    yield "false-octave.mat", ("header is false",)
     for name, layout in {"unwritten.h5": {}, "unwritten-chunks.h5": {"chunks": True}}.items():
         with h5py.File(name, "w") as file:
             file.create_dataset("H", (10**5, 1000, 1000), "f8", **layout)
@@ -93,6 +101,14 @@ def bombs():
     start = Path("whole.mat").read_bytes()[:128]
     Path("bomb.mat").write_bytes(start + struct.pack("<II", 15, len(packed)) + packed)
     yield "bomb.mat", ("zip bomb",)
+
+    with h5py.File("bomb.h5", "w") as file:
+        shape = (1024, 256, 256)
+        dataset = file.create_dataset("H", shape, "f8", chunks=(2, 256, 256), compression="gzip")
+        chunk = zlib.compress(ZEROS)
+        for first in range(0, 1024, 2):
+            dataset.id.write_direct_chunk((first, 0, 0), chunk)
+    yield "bomb.h5", ("zip bomb",)
 
     levels = [f"k{n}: &k{n} [{', '.join([f'*k{n - 1}'] * 9)}]" for n in range(1, 12)]
     Path("aliases.yaml").write_text("\n".join(["k0: &k0 [1, 2]", *levels]))
@@ -135,6 +151,43 @@ def check_refusals():
             expect(seconds < 30, f"{file}: the refusal took {seconds:.0f} s")
 
 
+def check_streamed(name, gains, *flags):
+    """Evaluates equal powers, which costs little beside the reading, and compares the rates."""
+    run(
+        "evaluate",
+        "--gains",
+        name,
+        *flags,
+        *FLAGS,
+        "--powers",
+        1,
+        "--out",
+        "e.npz",
+        heap=HEAP,
+        code=0,
+    )
+    signal = np.diagonal(gains, 0, -2, -1)
+    rates = np.log1p(signal / (1 + gains.sum(-1) - signal)) / np.log(2)
+    expect(np.allclose(np.load("e.npz")["rates"], rates, 1e-9, 0), f"the rates from {name}")
+
+
+def check_containers(count=140_000, links=10):
+    random = np.random.default_rng(3)
+    gains = random.exponential(0.1, (count, links, links))
+    with h5py.File("grown.h5", "w", libver="latest") as file:
+        layout = {"maxshape": (links, links, None), "chunks": (links, links, 1), "fletcher32": True}
+        file.create_dataset("H", data=np.moveaxis(gains, 0, -1), **layout)
+    check_streamed("grown.h5", gains, "--batch-axis", "last")
+    cells = np.empty(count // 4, object)
+    cells[:] = list(gains[: len(cells)])
+    scipy.io.savemat("cells.mat", {"H": cells})
+    check_streamed("cells.mat", gains[: len(cells)])
+    # Three copies of this matrix would not fit in the heap.
+    large = random.exponential(0.1, (3000, 3000))
+    scipy.io.savemat("large.mat", {"H": large})
+    check_streamed("large.mat", large)
+
+
 def check_million(count=10**6, links=10):
     random = np.random.default_rng(2)
     gains = np.lib.format.open_memmap("H.npy", "w+", float, (count, links, links))
@@ -165,5 +218,6 @@ def check_million(count=10**6, links=10):
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
     check_refusals()
+    check_containers()
     check_million()
 finish("small heap")

@@ -64,7 +64,9 @@ def check_text(name, lines, batch):
     expect(
         json.loads(Path("r.json").read_text()) == (lines if batch else lines[0]), f"{name}: r.json"
     )
-    networks = pd.read_csv("r.csv", float_precision="round_trip").groupby("network")
+    networks = pd.read_csv("r.csv", float_precision="round_trip", low_memory=False).groupby(
+        "network"
+    )
     expect(list(networks.status.first()) == [line["status"] for line in lines], f"{name}: r.csv")
     powers = [list(rows.power.dropna()) for _, rows in networks]
     expect(powers == [line.get("powers", []) for line in lines], f"{name}: power in r.csv")

@@ -40,6 +40,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>matlab/+hushlink/**</include>
       </includes>
       <excludes>
         <exclude>**/__pycache__/**</exclude>

@@ -84,6 +84,11 @@
     </dependency>
     <dependency>
       <groupId>org.hushlink</groupId>
+      <artifactId>hushlink-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hushlink</groupId>
       <artifactId>hushlink-io</artifactId>
       <version>${project.version}</version>
       <exclusions>

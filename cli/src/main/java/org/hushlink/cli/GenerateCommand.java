@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.hushlink.io.text.Numbers;
 import org.hushlink.io.text.SafeText;
-import org.hushlink.study.Study;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** Writes a study's networks without solving them. */
@@ -20,8 +19,7 @@ import picocli.CommandLine.ParentCommand;
 final class GenerateCommand implements Callable<Integer> {
   @ParentCommand Main main;
 
-  @Parameters(paramLabel = "STUDY", description = "A study file in YAML or JSON.")
-  Path file;
+  @Mixin StudyArguments study;
 
   @Option(
       names = "--out",
@@ -38,7 +36,7 @@ final class GenerateCommand implements Callable<Integer> {
         .run(
             options -> {
               String networks =
-                  Numbers.count(Study.read(file).generate(out, options.build()), "network");
+                  Numbers.count(study.read().generate(out, options.build()), "network");
               return "Wrote " + networks + " to " + SafeText.terminal(out.toString()) + "\n";
             });
   }

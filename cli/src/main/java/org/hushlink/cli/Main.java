@@ -26,7 +26,7 @@ public final class Main implements Callable<Integer> {
   static final int INTERRUPTED = 130;
 
   private static final List<String> COMMANDS =
-      List.of("solve", "evaluate", "study", "generate", "reproduce", "completion", "serve");
+      List.of("solve", "evaluate", "study", "plot", "generate", "reproduce", "completion", "serve");
 
   private final Terminal terminal;
   private final StopSignal stopSignal = new StopSignal();
@@ -116,6 +116,7 @@ public final class Main implements Callable<Integer> {
       case "solve" -> SolveCommand.spec(this);
       case "evaluate" -> EvaluateCommand.spec(this);
       case "study" -> new StudyCommand();
+      case "plot" -> new PlotCommand();
       case "generate" -> new GenerateCommand();
       case "serve" -> new ServeCommand();
       case "reproduce" -> new ReproduceCommand();

@@ -28,10 +28,9 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Option(
       names = "--out",
-      required = true,
       paramLabel = "DIR",
-      description = "The folder for the report, figures and trials; it is made if need be.")
-  Path out;
+      description = "The folder for the report, figures and trials; out/paper by default.")
+  Path out = Path.of("out", "paper");
 
   @Option(
       names = "--trials",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.hushlink.io.text.SafeText;
+import org.hushlink.solve.Objective;
 import org.hushlink.study.Estimate;
 import org.hushlink.study.StudyResult;
 import org.hushlink.study.SummaryRow;
@@ -26,11 +27,17 @@ final class StudyTable {
       table.numbers(
           key, "", row -> SafeText.terminal(Objects.toString(rows.get(row).sweepPoint().get(key))));
     }
-    String unit = result.objective().unit();
+    boolean oneObjective = all.stream().map(SummaryRow::objective).distinct().count() == 1;
+    Objective first = all.get(0).objective();
+    String unit = oneObjective ? first.unit() : "";
     table
         .numbers("Feasible", "", row -> Figures.percent(rows.get(row).feasibleShare().estimate()))
         .numbers("Mean", unit, row -> cell(rows.get(row).meanValue().estimate()))
         .numbers("95% interval", unit, row -> interval(rows.get(row).meanValue()));
+
+    if (!oneObjective) {
+      table.words("Unit", row -> rows.get(row).objective().unit());
+    }
 
     StringBuilder text = new StringBuilder(table.toString());
     if (rows.size() < all.size()) {
@@ -40,7 +47,7 @@ final class StudyTable {
         String.format(
             Locale.ROOT,
             "\nMeans of %s are over the %,d of %,d draws that are feasible throughout.\n",
-            result.objective().key(),
+            oneObjective ? first.key() : "each row's objective",
             result.commonTrials(),
             result.trials()));
     if (result.resumedTrials() > 0) {

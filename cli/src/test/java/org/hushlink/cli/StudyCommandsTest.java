@@ -45,6 +45,16 @@ class StudyCommandsTest {
   }
 
   @Test
+  void moreTrialsContinueAFolderAndPlotDrawsOtherFigures() throws IOException {
+    assertThat(Run.of("study", study, "--out", out, "--trials", "2").out()).contains("of 2 draws");
+    assertThat(Run.of("study", study, "--out", out).out()).contains("of 4 draws", "had solved 2");
+    Files.writeString(study, STUDY + "figures: [{kind: cdf, formats: [svg]}]");
+    assertThat(Run.of("plot", out, "--figures", study).out()).contains("figure-cdf.svg");
+    assertThat(out.resolve("figure-cdf.svg")).content().contains("all 4 draws");
+    assertThat(Run.of("plot", root).err()).contains("is not a study's folder").hasLineCount(1);
+  }
+
+  @Test
   void badInputGetsOneLineAndLeavesNoFolder() throws IOException {
     Files.writeString(study, STUDY.replace("trials", "trails"));
     for (Run run :

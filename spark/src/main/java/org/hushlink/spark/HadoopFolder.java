@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
@@ -29,7 +30,7 @@ record HadoopFolder(FileSystem files, Path path) implements ReportFiles {
     Lease lease = Lease.take(this, Lease.BEAT);
     try {
       // Again, since another study may have come and gone before the lease was ours.
-      if (!checkOwner(manifest)) {
+      if (!checkOwner(manifest).equals(Optional.of(manifest.text()))) {
         writeText(Manifest.FILE, manifest.text());
       }
       return lease;
@@ -39,18 +40,21 @@ record HadoopFolder(FileSystem files, Path path) implements ReportFiles {
     }
   }
 
-  /** Returns whether the folder already has this manifest. */
-  private boolean checkOwner(Manifest manifest) throws IOException {
+  /** Returns the folder's manifest, if it has one. */
+  private Optional<String> checkOwner(Manifest manifest) throws IOException {
     if (files.exists(path) && !files.getFileStatus(path).isDirectory()) {
       throw new BadInputException(path + " is a file; a study needs a folder");
     }
     Optional<String> stored = readText(Manifest.FILE);
     if (stored.isPresent()) {
       manifest.check(stored.get(), path.toString());
+      if (manifest.asksForFewer(stored.get())) {
+        throw Manifest.fewerTrials(path.toString());
+      }
     } else {
       StudyFolder.checkNames(names().stream(), path.toString());
     }
-    return stored.isPresent();
+    return stored;
   }
 
   HadoopFolder subfolder(String name) {
@@ -78,15 +82,17 @@ record HadoopFolder(FileSystem files, Path path) implements ReportFiles {
 
   @Override
   public void write(String name, byte[] content) throws IOException {
+    // A name of its own, in case a driver that was taken for dead is still writing.
+    Path temporary = resolve(TEMPORARY + "-" + UUID.randomUUID());
     try {
-      try (FSDataOutputStream out = files.create(resolve(TEMPORARY), true)) {
+      try (FSDataOutputStream out = files.create(temporary, false)) {
         out.write(content);
         if (out.hasCapability(StreamCapabilities.HSYNC)) {
           out.hsync();
         }
       }
       delete(name);
-      if (!files.rename(resolve(TEMPORARY), resolve(name))) {
+      if (!files.rename(temporary, resolve(name))) {
         throw new IOException("the file system refused to rename it");
       }
     } catch (IOException | FSError e) {
@@ -96,6 +102,15 @@ record HadoopFolder(FileSystem files, Path path) implements ReportFiles {
               + e.getMessage()
               + "); the finished trials are kept, and the same command resumes from them",
           e);
+    }
+  }
+
+  /** Deletes what writes that failed or were killed have left behind. */
+  void deleteTemporaries() throws IOException {
+    for (String name : names()) {
+      if (name.startsWith(TEMPORARY)) {
+        delete(name);
+      }
     }
   }
 

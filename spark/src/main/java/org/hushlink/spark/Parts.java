@@ -84,12 +84,37 @@ final class Parts {
       }
       return trials.subList((int) (trial - first), trials.size());
     } catch (IOException | RuntimeException e) {
-      throw new BadInputException(
-          folder.resolve(name)
-              + " cannot be read ("
-              + e.getMessage()
-              + "); if it is damaged, delete it to solve those trials again",
-          e);
+      throw unreadable(name, e);
+    }
+  }
+
+  private BadInputException unreadable(String name, Exception cause) {
+    return new BadInputException(
+        folder.resolve(name)
+            + " cannot be read ("
+            + cause.getMessage()
+            + "); if it is damaged, delete it to solve those trials again",
+        cause);
+  }
+
+  /**
+   * Writes the parts anew if a case or a method was renamed. They are rewritten in order, so the
+   * last one tells whether that is done.
+   */
+  void rename() throws IOException {
+    if (parts.isEmpty()) {
+      return;
+    }
+    String last = name(parts.lastKey(), parts.lastEntry().getValue());
+    try {
+      if (parquet.hasCurrentNames(folder.files(), folder.resolve(last))) {
+        return;
+      }
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(last, e);
+    }
+    for (long first : List.copyOf(parts.keySet())) {
+      store(readFrom(first));
     }
   }
 

@@ -34,7 +34,15 @@ final class SparkRun {
   /** What all tasks that are out may take of the driver's memory together. */
   private static final long WINDOW_BYTES = Runtime.getRuntime().maxMemory() / 4;
 
+  /** A result holds a Parquet footer and Spark's own metrics besides its trials. */
+  private static final long RESULT_OVERHEAD_BYTES = 16 << 10;
+
   private final JavaSparkContext spark;
+  private final HadoopFolder folder;
+
+  /** What the results of one job may add up to; Spark aborts a job that sends back more. */
+  private final long jobBytes;
+
   private final Ledger ledger;
   private final Plan plan;
   private final Parts parts;
@@ -48,6 +56,9 @@ final class SparkRun {
       JavaSparkContext spark, Ledger ledger, HadoopFolder folder, double taskSeconds, Costs costs)
       throws IOException {
     this.spark = spark;
+    this.folder = folder;
+    long limit = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+    jobBytes = limit > 0 ? limit / 2 : Long.MAX_VALUE;
     this.ledger = ledger;
     plan = ledger.summary().plan();
     parts = new Parts(folder, plan);
@@ -58,6 +69,7 @@ final class SparkRun {
   void complete() throws IOException {
     spark.setJobGroup(JOB_GROUP, plan.title(), true);
     try (Ranges ranges = new Ranges(plan)) {
+      parts.rename();
       while (!ledger.summary().complete()) {
         long needed = ledger.summary().trials() + 1;
         if (parts.has(needed)) {
@@ -72,6 +84,8 @@ final class SparkRun {
       if (parts.nextMissing(1) <= ledger.summary().trials()) {
         copyLocalTrials(Math.max(1, TASK_BYTES / ranges.bytesPerTrial()));
       }
+      folder.deleteTemporaries();
+      folder.subfolder(Parts.FOLDER).deleteTemporaries();
     } finally {
       if (tasksOut > 0 && !spark.sc().isStopped()) {
         spark.setLogLevel("OFF"); // Spark would report each task that we stop as a fault.
@@ -87,13 +101,22 @@ final class SparkRun {
     if (tasksOut > window / 2) {
       return;
     }
-    long most = Math.min(fitting / window, TASK_BYTES / ranges.bytesPerTrial());
+    long taskBytes = Math.min(TASK_BYTES, jobBytes - RESULT_OVERHEAD_BYTES);
+    long most = Math.min(fitting / window, taskBytes / ranges.bytesPerTrial());
     List<TrialRange> job = new ArrayList<>();
+    long bytes = 0;
     nextTrial = parts.nextMissing(nextTrial);
     while (tasksOut + job.size() < window && nextTrial <= plan.trials()) {
       long size = Math.min(Math.min(most, parts.gapAt(nextTrial)), timelySize(window));
       TrialRange range = ranges.from(nextTrial, (int) Math.max(1, size));
+      long result = range.count() * ranges.bytesPerTrial() + RESULT_OVERHEAD_BYTES;
+      if (!job.isEmpty() && bytes + result > jobBytes) {
+        submit(job);
+        job = new ArrayList<>();
+        bytes = 0;
+      }
       job.add(range);
+      bytes += result;
       nextTrial = parts.nextMissing(range.last() + 1);
     }
     if (!job.isEmpty()) {

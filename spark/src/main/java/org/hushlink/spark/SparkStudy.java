@@ -13,15 +13,15 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.SafeText;
 import org.hushlink.study.folder.Manifest;
+import org.hushlink.study.folder.StoredStudy;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plot.FigureSet;
 import org.hushlink.study.report.Digits;
 import org.hushlink.study.report.StudyReport;
-import org.hushlink.study.report.Warnings;
 import org.hushlink.study.run.Engine;
 import org.hushlink.study.run.Ledger;
 import org.hushlink.study.run.StudyRun;
 import org.hushlink.study.stats.Summary;
-import org.hushlink.study.trial.TrialSolver;
 
 /** The driver: {@code spark-submit hushlink-spark.jar STUDY --out DIR}. */
 public final class SparkStudy {
@@ -42,20 +42,21 @@ public final class SparkStudy {
     }
     try {
       Arguments arguments = Arguments.parse(words);
-      Plan plan = Plan.read(java.nio.file.Path.of(arguments.study()));
-      TrialSolver.rehearse(plan);
+      Plan plan = arguments.plan();
+      StudyRun.rehearse(plan);
       SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "Hushlink " + plan.title());
       try (JavaSparkContext spark = new JavaSparkContext(conf)) {
         Costs costs = new Costs();
-        Summary summary = complete(spark, plan, arguments, costs, new ProgressLines(err));
+        StudyRun run = complete(spark, plan, arguments, costs, new ProgressLines(err));
         costs.describe(spark.defaultParallelism()).ifPresent(err::println);
-        Warnings.of(summary).forEach(warning -> err.println("warning: " + warning));
+        Summary summary = run.summary();
+        run.warnings().forEach(warning -> err.println("warning: " + warning));
         out.println(
             Digits.count(summary.trials())
                 + " trials, "
                 + Digits.count(summary.commonTrials())
                 + " of them feasible in every case and at every sweep point.");
-        out.println("Report: " + new Path(arguments.out(), StudyReport.PAGE));
+        out.println("Report: " + new Path(arguments.folder(plan), StudyReport.PAGE));
       }
       return 0;
     } catch (BadInputException | IOException | UncheckedIOException e) {
@@ -65,31 +66,33 @@ public final class SparkStudy {
     }
   }
 
-  private static Summary complete(
+  private static StudyRun complete(
       JavaSparkContext spark, Plan plan, Arguments arguments, Costs costs, Ledger.Observer progress)
       throws IOException {
     Path path;
     FileSystem files;
     try {
-      path = new Path(arguments.out());
+      path = new Path(arguments.folder(plan));
       files = path.getFileSystem(spark.hadoopConfiguration());
     } catch (IllegalArgumentException | UnsupportedFileSystemException e) {
       throw new BadInputException(
-          "--out is " + SafeText.quote(arguments.out()) + ", which Spark cannot reach: " + e, e);
+          "--out is " + SafeText.quote(arguments.folder(plan)) + ", which Spark cannot reach: " + e,
+          e);
     }
     path = files.makeQualified(path);
     if (files instanceof LocalFileSystem local) {
       // The raw file system leaves no checksum files beside ours.
       Engine engine = engine(spark, new HadoopFolder(local.getRaw(), path), arguments, costs);
-      return StudyRun.complete(plan, local.pathToFile(path).toPath(), engine, progress).summary();
+      return StudyRun.complete(plan, local.pathToFile(path).toPath(), engine, progress);
     }
     HadoopFolder folder = new HadoopFolder(files, path);
-    Lease lease = folder.claim(new Manifest(plan.definition()));
+    Lease lease = folder.claim(Manifest.of(plan));
+    FigureSet figures = new FigureSet(plan);
     try (lease;
-        Ledger ledger = new Ledger(plan, null, progress)) {
+        Ledger ledger = new Ledger(plan, figures, null, progress)) {
+      folder.writeText(StoredStudy.FILE, StoredStudy.text(plan));
       engine(spark, folder, arguments, costs).complete(ledger);
-      StudyReport.write(ledger.summary(), folder);
-      return ledger.summary();
+      return StudyRun.report(ledger.summary(), figures, 0, folder, List.of());
     }
   }
 

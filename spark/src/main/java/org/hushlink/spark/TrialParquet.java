@@ -41,7 +41,7 @@ final class TrialParquet {
     columns.required(BINARY).as(stringType()).named("case");
     columns.required(BINARY).as(stringType()).named("method");
     for (Axis axis : plan.sweep().axes()) {
-      if (axis.numeric()) {
+      if (axis.hasNumericCells()) {
         columns.required(DOUBLE).named(axis.key());
       } else {
         columns.required(BINARY).as(stringType()).named(axis.key());
@@ -80,7 +80,7 @@ final class TrialParquet {
     List<Axis.Step> steps = plan.sweep().steps(cell.point());
     for (int a = 0; a < steps.size(); a++) {
       Axis axis = plan.sweep().axes().get(a);
-      if (axis.numeric()) {
+      if (axis.hasNumericCells()) {
         row.add(axis.key(), Double.parseDouble(steps.get(a).cell()));
       } else {
         row.add(axis.key(), steps.get(a).cell());
@@ -105,8 +105,7 @@ final class TrialParquet {
   /** Returns the whole trials in a file. */
   List<Trial> decode(FileSystem files, Path file) throws IOException {
     List<Trial> trials = new ArrayList<>();
-    InputFile input = HadoopInputFile.fromPath(file, files.getConf());
-    try (ParquetReader<Group> reader = new RowReader(input).usePageChecksumVerification().build()) {
+    try (ParquetReader<Group> reader = open(files, file)) {
       List<TrialRow> outcomes = new ArrayList<>();
       for (Group row = reader.read(); row != null; row = reader.read()) {
         outcomes.add(outcome(row));
@@ -117,6 +116,27 @@ final class TrialParquet {
       }
     }
     return trials;
+  }
+
+  /** Returns whether a file calls the cases and methods what the study calls them now. */
+  boolean hasCurrentNames(FileSystem files, Path file) throws IOException {
+    try (ParquetReader<Group> reader = open(files, file)) {
+      for (Treatment cell : plan.cells()) {
+        Group row = reader.read();
+        if (row == null
+            || !row.getString("case", 0).equals(cell.caseName())
+            || !row.getString("method", 0).equals(cell.method().name())) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  private static ParquetReader<Group> open(FileSystem files, Path file) throws IOException {
+    return new RowReader(HadoopInputFile.fromPath(file, files.getConf()))
+        .usePageChecksumVerification()
+        .build();
   }
 
   /** Parquet's own builder would parse Hadoop's default settings anew for every file. */

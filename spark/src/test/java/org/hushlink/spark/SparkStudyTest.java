@@ -11,10 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.hushlink.network.Network;
 import org.hushlink.study.Study;
+import org.hushlink.study.method.PowerAllocator;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -134,6 +138,51 @@ class SparkStudyTest {
     assertParquetHoldsTheLocalTrials();
   }
 
+  /** Gives each link half of its limit. */
+  public static final class HalfPower implements PowerAllocator {
+    @Override
+    public double[] allocate(Network network) {
+      return IntStream.range(0, network.links())
+          .mapToDouble(i -> network.maxPowerWatts(i) / 2)
+          .toArray();
+    }
+  }
+
+  @Test
+  void ownMethodsRunAndNewNamesAndMoreTrialsContinueAFarFolder() throws IOException {
+    Files.writeString(
+        root.resolve("p.csv"),
+        IntStream.range(0, 24)
+            .mapToObj(k -> "0.001,0.002," + k + "e-3\n")
+            .collect(Collectors.joining()));
+    String text =
+        STUDY.replace(
+                "full-power",
+                "wmmse, {name: File, powers: p.csv}, {name: Half, class: %s}"
+                    .formatted(HalfPower.class.getName()))
+            + "figures: [{kind: cdf, formats: [svg, tex]}, {kind: convergence, formats: csv}]";
+    Files.writeString(study, text);
+    assertThat(run(study.toString(), "--out", "far://" + cluster, "--trials", "8").code()).isZero();
+    Files.writeString(study, text.replace("Known", "Perfect"));
+    Study.read(study).run(local);
+    assertThat(complete("far://").err()).contains("\"File\" broke a power limit");
+    assertSameAsLocalExcept("trials.csv");
+    assertParquetHoldsTheLocalTrials();
+    assertThat(run(study.toString(), "--out", "far://" + cluster, "--trials", "8").err())
+        .contains("holds more trials");
+  }
+
+  @Test
+  void jobsStayWithinTheDriversLimitOnResults() throws IOException {
+    Files.writeString(study, STUDY.replace("trials: 24", "trials: 600") + "figures: []");
+    System.setProperty("spark.driver.maxResultSize", "100k");
+    try {
+      assertThat(complete("").out()).startsWith("600 trials");
+    } finally {
+      System.clearProperty("spark.driver.maxResultSize");
+    }
+  }
+
   @Test
   void aFullFarDiskKeepsTheFinishedRanges() throws IOException {
     Study.read(study).run(local);
@@ -148,6 +197,7 @@ class SparkStudyTest {
     Files.delete(finished.get(1));
     FarFileSystem.PARTS_LEFT.set(Integer.MAX_VALUE);
     complete("far://");
+    assertThat(cluster.resolve("trials.parquet")).isDirectoryNotContaining("glob:**/.writing*");
     assertThat(list(cluster.resolve("trials.parquet"))).containsAll(finished.subList(2, 5));
     assertSameAsLocalExcept("trials.csv");
     assertParquetHoldsTheLocalTrials();
@@ -216,7 +266,7 @@ class SparkStudyTest {
   @ParameterizedTest
   @CsvSource({
     "--out o, the study file is missing",
-    "STUDY, --out DIR is missing",
+    "STUDY --trials 0, it must be a whole number",
     "STUDY --out, --out needs a value",
     "STUDY --out=o --threads 2, unexpected argument \"--threads\"",
     "STUDY --out o --task-time 0, must be positive",

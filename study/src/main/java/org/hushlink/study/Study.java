@@ -18,6 +18,7 @@ import org.hushlink.study.report.StudyReport;
 import org.hushlink.study.run.NetworkExport;
 import org.hushlink.study.run.StudyRun;
 import org.hushlink.study.run.ThreadEngine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Monte Carlo study: draws of the channels, each solved in every case, by every method and at
@@ -110,7 +111,8 @@ public final class Study {
 
   /**
    * Writes the trials, summary, figures and report to a folder, and resumes from any trials that it
-   * already holds. A folder that belongs to another study, or is in use, is refused.
+   * already holds, also after the trials were raised or a case or method was renamed. A folder that
+   * belongs to another study, or is in use, is refused.
    *
    * @throws java.io.InterruptedIOException if the thread is interrupted; the run can be resumed
    */
@@ -118,6 +120,37 @@ public final class Study {
     ThreadEngine engine = new ThreadEngine(options.threads());
     return new StudyResult(
         checked(() -> StudyRun.complete(plan, folder, engine, options.progress()::accept)), folder);
+  }
+
+  /**
+   * Draws the figures and the report again from the trials in a folder, finished or not. Only a
+   * figure of convergence or of a beam pattern solves anything, and that its one draw.
+   */
+  public static StudyResult plot(Path folder) throws IOException {
+    return redraw(folder, null);
+  }
+
+  /** As {@link #plot(Path)}, for a file that lists figures or has the key {@code figures}. */
+  public static StudyResult plot(Path folder, Path figures) throws IOException {
+    return redraw(
+        folder,
+        checked(
+            () -> {
+              Node listed = Documents.read(figures);
+              return listed.isMapping() && listed.find("kind").isEmpty()
+                  ? listed.get("figures")
+                  : listed;
+            }));
+  }
+
+  /** As {@link #plot(Path)}, for figures given by their keys. */
+  public static StudyResult plot(Path folder, List<? extends Map<String, ?>> figures)
+      throws IOException {
+    return redraw(folder, checked(() -> StudyJson.node(figures, "the figures")));
+  }
+
+  private static StudyResult redraw(Path folder, @Nullable Node figures) throws IOException {
+    return new StudyResult(checked(() -> StudyRun.redraw(folder, figures)), folder);
   }
 
   /**

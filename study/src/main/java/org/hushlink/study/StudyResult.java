@@ -4,23 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hushlink.solve.Objective;
 import org.hushlink.study.report.StudyReport;
-import org.hushlink.study.report.Warnings;
 import org.hushlink.study.run.StudyRun;
 import org.hushlink.study.stats.Summary;
 
 /** The statistics of a finished study. Its single trials are in trials.csv. Immutable. */
 public final class StudyResult {
   private final Summary summary;
-  private final long resumed;
+  private final StudyRun run;
   private final Path folder;
 
   StudyResult(StudyRun run, Path folder) {
     summary = run.summary();
-    resumed = run.resumed();
+    this.run = run;
     this.folder = folder;
   }
 
-  /** Returns what was optimised, which gives the values their unit. */
+  /** Returns the study's objective. A case or the sweep may give a row another. */
   public Objective objective() {
     return summary.plan().objective();
   }
@@ -37,7 +36,7 @@ public final class StudyResult {
 
   /** Returns how many trials an earlier run had stored. */
   public long resumedTrials() {
-    return resumed;
+    return run.resumed();
   }
 
   /** Returns the rows of summary.csv: by case, then method, then sweep point. */
@@ -47,14 +46,19 @@ public final class StudyResult {
         .toList();
   }
 
-  /** Returns a sentence on each thing that could mislead in the means. */
+  /** Returns a sentence on each thing that could mislead in the means or the figures. */
   public List<String> warnings() {
-    return Warnings.withReasons(summary);
+    return run.warnings();
   }
 
   /** Returns the folder that holds the study's files. */
   public Path folder() {
     return folder;
+  }
+
+  /** Returns the figures' files that this run wrote. */
+  public List<Path> figures() {
+    return run.figures().stream().map(folder::resolve).toList();
   }
 
   /** Returns the path of report.html. */

@@ -1,6 +1,7 @@
 package org.hushlink.study;
 
 import java.util.Map;
+import org.hushlink.solve.Objective;
 import org.hushlink.study.plan.Sweep;
 import org.hushlink.study.stats.CellSummary;
 import org.hushlink.study.stats.Measure;
@@ -26,6 +27,11 @@ public final class SummaryRow {
   /** Returns the method's name. */
   public String method() {
     return summary.cell().method().name();
+  }
+
+  /** Returns what was optimised, which gives the values their unit. */
+  public Objective objective() {
+    return summary.cell().objective();
   }
 
   /** Returns each swept key with its value as the study file writes it, in that file's order. */

@@ -59,6 +59,29 @@ class ChannelFileTest {
         .hasSameBinaryContentAs(root.resolve("drawn/trials.csv"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"H.npz", "H.mat"})
+  void generatedChannelsOfADownlinkGiveTheSameTrials(String file, @TempDir Path own)
+      throws IOException {
+    String rest =
+        """
+        network: {servedBy: [1, 1, 2], noise: 1 mW, maxPower: 20 mW, beamforming: mrt}
+        objective: sum-secrecy
+        methods: [newton, ignore-eavesdropper]
+        figures: []
+        """;
+    Study drawn =
+        Study.parse(
+            rest + "trials: 6\nchannels: {model: rayleigh, antennas: 4, eavesdropperAntennas: 5}");
+    drawn.generate(own.resolve(file), RunOptions.defaults());
+    drawn.run(own.resolve("drawn"));
+    String channels =
+        "channels: {channels: '%1$s:channels', eavesdroppers: [{channels: '%1$s:eavesdropper'}]}";
+    Study.parse(rest + channels.formatted(file), own).run(own.resolve("read"));
+    assertThat(own.resolve("read/trials.csv"))
+        .hasSameBinaryContentAs(own.resolve("drawn/trials.csv"));
+  }
+
   @Test
   void aStudyIsNotResumedOnOtherData() throws IOException {
     generate(DRAWN, "H.npz");

@@ -11,12 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hushlink.study.figure.Figure;
 import org.hushlink.study.plan.Plan;
-import org.hushlink.study.report.Plots;
-import org.hushlink.study.report.Quantity;
+import org.hushlink.study.plot.FigureSet;
 import org.hushlink.study.report.Warnings;
-import org.hushlink.study.stats.Interval;
+import org.hushlink.study.stats.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -158,13 +156,15 @@ class ReportTest {
             trials: 1
             channels: {model: geometric, links: 2, area: 100 m, linkDistance: 10 m}
             network: {noise: -90 dBm, maxPower: 1 mW}
+            objective: sum-secrecy
             methods: [newton, full-power, ignore-eavesdropper]
             sweep: {fading: [none, rayleigh]}
             cases: {Known: {}, Fading: {leakProbability: 0.5}}
             """);
-    Quantity one = new Quantity("One", cell -> new Interval(1, 1, 1));
-    assertThat(new Plots(plan, cell -> true).of(one).get(0).lines())
-        .extracting(Figure.Line::group)
+    Summary summary = new Summary(plan);
+    Studies.trials(plan).forEach(summary::add);
+    assertThat(new FigureSet(plan).requests(summary).get(0).plot().figures(summary).get(0).lines())
+        .extracting(line -> line.style().marker())
         .hasSize(6)
         .doesNotHaveDuplicates();
   }

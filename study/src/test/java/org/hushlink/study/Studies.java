@@ -14,6 +14,7 @@ import org.hushlink.io.document.Documents;
 import org.hushlink.study.folder.Manifest;
 import org.hushlink.study.folder.StudyFolder;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plot.FigureSet;
 import org.hushlink.study.run.Ledger;
 import org.hushlink.study.run.ThreadEngine;
 import org.hushlink.study.stats.Summary;
@@ -46,8 +47,9 @@ public final class Studies {
 
   /** Completes trials.csv in a folder. */
   public static Summary store(Plan plan, Path path, int threads) throws IOException {
-    try (StudyFolder folder = StudyFolder.claim(path, new Manifest(plan.definition()));
-        Ledger ledger = new Ledger(plan, folder, (done, total) -> {})) {
+    try (StudyFolder folder = StudyFolder.claim(path, Manifest.of(plan));
+        Ledger ledger = new Ledger(plan, new FigureSet(plan), folder, (done, total) -> {})) {
+      folder.updateManifest();
       new ThreadEngine(threads).complete(ledger);
       return ledger.summary();
     }

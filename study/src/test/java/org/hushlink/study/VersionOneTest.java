@@ -36,6 +36,21 @@ class VersionOneTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"rayleigh", "geometric", "recorded"})
+  void aHalfFinishedFolderIsPlottedFromItsManifestAlone(String name) throws IOException {
+    for (String file : List.of("study-manifest.txt", "trials.csv")) {
+      Files.copy(STORED.resolve(name).resolve(file), folder.resolve(file));
+    }
+    StudyResult result = Study.plot(folder);
+    assertThat(result.trials()).isEqualTo(2);
+    assertThat(result.figures()).contains(folder.resolve("figure-value.pdf"));
+    assertThat(result.rows().stream().map(SummaryRow::caseName).distinct())
+        .isEqualTo(Study.read(STORED.resolve(name + ".yaml")).caseNames());
+    assertThat(folder.resolve("trials.csv"))
+        .hasSameBinaryContentAs(STORED.resolve(name + "/trials.csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rayleigh", "geometric", "recorded"})
   void aStudyFileGivesTheSameNetworks(String name) throws IOException {
     Path generated = folder.resolve("networks.jsonl");
     Study.read(STORED.resolve(name + ".yaml")).generate(generated, RunOptions.defaults());

@@ -1,105 +1,110 @@
 package org.hushlink.study.channel;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hushlink.study.channel.Draws.Stream;
 
-/**
- * Transmitters spread evenly over a square, each with its user at a random distance and direction.
- * Lengths are metres, from a corner of the square.
- *
- * @param side the length of the square's side
- * @param shortest the least distance from a transmitter to its user
- * @param longest the greatest such distance
- */
+/** Nodes on a map, whose gains follow from their distances. */
 public record GeometricModel(
-    int links,
-    double side,
-    double shortest,
-    double longest,
+    Deployment deployment,
     Propagation propagation,
-    List<Placement> eavesdroppers)
+    List<Placement> eavesdroppers,
+    Antennas antennas)
     implements ChannelModel {
 
-  /** Path loss is given at this distance, and nothing closer is heard any better. */
-  private static final double REFERENCE_METRES = 1;
+  /** Nothing closer than this is heard any better. */
+  private static final double NEAREST_METRES = 1;
 
   /**
    * How a signal weakens.
    *
-   * @param referenceLoss the loss in dB at 1 m
    * @param shadowing the standard deviation in dB of independent log-normal shadowing
-   * @param fading whether each path also has Rayleigh fading
+   * @param directGain a linear gain on each link's own path, such as that of aimed antennas
    */
   public record Propagation(
-      double pathLossExponent, double referenceLoss, double shadowing, boolean fading) {}
+      PathLoss pathLoss, double shadowing, Fading fading, double directGain) {}
 
   /** Where an eavesdropper stands. */
   public sealed interface Placement {}
 
   /** A fixed position. */
-  public record Point(double east, double north) implements Placement {}
+  public record Fixed(Position position) implements Placement {}
 
-  /** A random position in the square. */
+  /** A random position in the area. */
   public record Anywhere() implements Placement {}
 
-  /** A random position at a distance from the centre of the square. */
+  /** A random position at a distance from the centre of the area. */
   public record Ring(double radius) implements Placement {}
+
+  /** Where everything stands in one trial. */
+  public record Nodes(
+      List<Position> transmitters, List<Position> users, List<Position> eavesdroppers) {}
+
+  @Override
+  public List<Integer> servedBy() {
+    return deployment.servedBy();
+  }
+
+  /** Returns the positions behind a trial's channels. */
+  public Nodes nodes(long seed, long trial) {
+    Draws draws = new Draws(seed, trial);
+    List<Position> transmitters =
+        IntStream.range(0, transmitters()).mapToObj(j -> deployment.transmitter(draws, j)).toList();
+    List<Position> users = new ArrayList<>();
+    for (int own : servedBy()) {
+      users.add(deployment.user(draws, users.size(), transmitters.get(own)));
+    }
+    List<Position> listening = new ArrayList<>();
+    for (Placement placement : eavesdroppers) {
+      listening.add(place(placement, draws, Draws.eavesdropper(listening.size())));
+    }
+    return new Nodes(transmitters, users, listening);
+  }
+
+  private Position place(Placement placement, Draws draws, int receiver) {
+    if (placement instanceof Ring ring) {
+      return deployment.centre().moved(ring.radius(), draws.angle(Stream.DIRECTION, receiver, 0));
+    }
+    return placement instanceof Fixed fixed
+        ? fixed.position()
+        : deployment.anywhere(draws, receiver);
+  }
+
+  /** A user with its transmitter, or an eavesdropper with -1 for none. */
+  private record Receiver(Position position, int servedBy) {}
 
   @Override
   public Gains draw(long seed, long trial) {
     Draws draws = new Draws(seed, trial);
-    Point[] transmitters = new Point[links];
-    for (int j = 0; j < links; j++) {
-      transmitters[j] = inSquare(draws, j);
+    Nodes nodes = nodes(seed, trial);
+    List<Integer> servedBy = servedBy();
+    int[] users = IntStream.range(0, servedBy.size()).map(deployment::address).toArray();
+    Map<Integer, Receiver> receivers = new HashMap<>();
+    for (int i = 0; i < users.length; i++) {
+      receivers.put(users[i], new Receiver(nodes.users().get(i), servedBy.get(i)));
     }
-    double[][] gains = new double[links][];
-    for (int i = 0; i < links; i++) {
-      double distance = shortest + (longest - shortest) * draws.uniform(Stream.DISTANCE, i, 0);
-      gains[i] = heard(draws, i, around(transmitters[i], distance, draws, i), transmitters);
+    for (int e = 0; e < eavesdroppers.size(); e++) {
+      receivers.put(Draws.eavesdropper(e), new Receiver(nodes.eavesdroppers().get(e), -1));
     }
-    double[][] overheard = new double[eavesdroppers.size()][];
-    for (int e = 0; e < overheard.length; e++) {
-      int receiver = Draws.eavesdropper(e);
-      Point position = place(eavesdroppers.get(e), draws, receiver);
-      overheard[e] = heard(draws, receiver, position, transmitters);
-    }
-    return new Gains(gains, overheard);
-  }
-
-  private Point place(Placement placement, Draws draws, int receiver) {
-    if (placement instanceof Ring ring) {
-      return around(new Point(side / 2, side / 2), ring.radius(), draws, receiver);
-    }
-    return placement instanceof Point fixed ? fixed : inSquare(draws, receiver);
-  }
-
-  private Point inSquare(Draws draws, int node) {
-    return new Point(
-        side * draws.uniform(Stream.EAST, node, 0), side * draws.uniform(Stream.NORTH, node, 0));
-  }
-
-  private static Point around(Point centre, double distance, Draws draws, int node) {
-    double direction = 2 * Math.PI * draws.uniform(Stream.DIRECTION, node, 0);
-    return new Point(
-        centre.east() + distance * StrictMath.cos(direction),
-        centre.north() + distance * StrictMath.sin(direction));
-  }
-
-  private double[] heard(Draws draws, int receiver, Point position, Point[] transmitters) {
-    double[] gains = new double[links];
-    for (int j = 0; j < links; j++) {
-      double east = position.east() - transmitters[j].east();
-      double north = position.north() - transmitters[j].north();
-      double metres = Math.max(REFERENCE_METRES, StrictMath.sqrt(east * east + north * north));
-      double loss =
-          propagation.referenceLoss()
-              + 10 * propagation.pathLossExponent() * StrictMath.log10(metres);
-      if (propagation.shadowing() > 0) {
-        loss += propagation.shadowing() * draws.shadowing(receiver, j);
-      }
-      double fading = propagation.fading() ? draws.fading(receiver, j) : 1;
-      gains[j] = StrictMath.pow(10, -loss / 10) * fading;
-    }
-    return gains;
+    List<Position> transmitters = nodes.transmitters();
+    Paths.Property meanGain =
+        (i, j) -> {
+          Receiver receiver = Objects.requireNonNull(receivers.get(i));
+          double metres = receiver.position().distanceTo(transmitters.get(j));
+          double loss = propagation.pathLoss().decibels(Math.max(NEAREST_METRES, metres));
+          if (propagation.shadowing() > 0) {
+            loss += propagation.shadowing() * draws.normal(i, j);
+          }
+          double aimed = receiver.servedBy() == j ? propagation.directGain() : 1;
+          return aimed * StrictMath.pow(10, -loss / 10);
+        };
+    Paths.Property sine =
+        (i, j) -> transmitters.get(j).sineTo(Objects.requireNonNull(receivers.get(i)).position());
+    return new Paths(draws, transmitters.size(), propagation.fading(), meanGain, sine)
+        .draw(users, antennas);
   }
 }

@@ -21,8 +21,8 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
-/** Turns figures into files. The same figure gives the same bytes. */
-public final class Images {
+/** Paints figures as PNG and PDF. */
+final class Images {
   private static final double PIXELS_PER_INCH = 300;
   private static final double PIXELS_PER_POINT = PIXELS_PER_INCH / 72;
 
@@ -34,23 +34,24 @@ public final class Images {
   private Images() {}
 
   /** Returns a PNG image with 300 pixels to the inch. */
-  public static byte[] png(Figure figure) throws IOException {
+  static byte[] png(Figure figure) throws IOException {
     Chart chart = layOut(figure);
+    double scale = PIXELS_PER_POINT * figure.appearance().zoom();
     BufferedImage image =
         new BufferedImage(
-            (int) (Chart.WIDTH * PIXELS_PER_POINT),
-            (int) (chart.height() * PIXELS_PER_POINT),
+            (int) (chart.width() * scale + 1e-6),
+            (int) (chart.height() * scale + 1e-6),
             BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D g = image.createGraphics();
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-    chart.paint(g);
+    g.scale(scale, scale);
+    chart.paint(new GraphicsCanvas(g));
     g.dispose();
     return encode(image);
   }
 
-  /** The file states its resolution, so that a document places it one column wide. */
+  /** The file states its resolution, so that a document places it at its true size. */
   private static byte[] encode(BufferedImage image) throws IOException {
     String pixelsPerMetre = Long.toString(Math.round(PIXELS_PER_INCH / 0.0254));
     IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
@@ -74,13 +75,17 @@ public final class Images {
   }
 
   /** Returns a vector PDF that needs no fonts. */
-  public static byte[] pdf(Figure figure) throws IOException {
+  static byte[] pdf(Figure figure) throws IOException {
     Chart chart = layOut(figure);
     try (PDDocument document = new PDDocument()) {
-      PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, Chart.WIDTH, chart.height());
-      chart.paint(g);
+      double zoom = figure.appearance().zoom();
+      PDRectangle size =
+          new PDRectangle((float) (chart.width() * zoom), (float) (chart.height() * zoom));
+      PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, size);
+      g.scale(zoom, zoom);
+      chart.paint(new GraphicsCanvas(g));
       g.dispose();
-      PDPage page = new PDPage(new PDRectangle(Chart.WIDTH, chart.height()));
+      PDPage page = new PDPage(size);
       document.addPage(page);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.drawForm(g.getXFormObject());
@@ -92,7 +97,7 @@ public final class Images {
     }
   }
 
-  private static Chart layOut(Figure figure) throws IOException {
+  static Chart layOut(Figure figure) throws IOException {
     try {
       return new Chart(figure);
     } catch (LinkageError | InternalError | AWTError e) {

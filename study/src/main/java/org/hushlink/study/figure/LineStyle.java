@@ -1,17 +1,22 @@
 package org.hushlink.study.figure;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 
 /**
- * The look of one line. No two lines of a figure share both marker and dashes, so colour is never
- * needed to tell them apart. Markers are open, so that lines that coincide all show, but for those
- * of every second variant.
+ * The look of one line. Lines differ in marker or dashes, so colour is never needed to tell them
+ * apart. Open markers let lines that coincide all show.
+ *
+ * @param colour its place in the palette, as {@code dash} is among the dashes; 0 is black and solid
+ * @param size the marker's, 1 being usual
  */
-record LineStyle(int group, int dash, boolean filled) {
+public record LineStyle(int colour, int dash, Marker marker, boolean filled, double size) {
+  /** A thin grey line without markers, for what only guides the eye. */
+  public static final LineStyle GUIDE = new LineStyle(7, 0, Marker.NONE, false, 1);
+
+  /** How much of a line's colour its band has. */
+  static final double BAND_OPACITY = 0.13;
+
   /** Okabe and Ito's colours for colour-blind readers, less yellow, then three dark ones. */
   private static final int[] COLOURS = {
     0x000000, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x777777, 0x882255,
@@ -19,7 +24,7 @@ record LineStyle(int group, int dash, boolean filled) {
   };
 
   private static final float[][] DASHES = {
-    {1, 0},
+    {},
     {5, 2},
     {1, 1.6f},
     {6, 1.6f, 1, 1.6f},
@@ -31,36 +36,61 @@ record LineStyle(int group, int dash, boolean filled) {
     {3, 1}
   };
 
-  /** A marker as a polygon whose corners lie alternately on two circles. */
-  private record Marker(int corners, double degrees, double outer, double inner) {}
+  /** A polygon whose corners lie alternately on two circles. */
+  public enum Marker {
+    CIRCLE(32, 0, 2.3, 2.3),
+    SQUARE(4, 45, 2.9, 2.9),
+    TRIANGLE(3, 90, 3.1, 3.1),
+    DIAMOND(4, 90, 3, 2.4),
+    TRIANGLE_DOWN(3, 270, 3.1, 3.1),
+    STAR(10, 90, 3.4, 1.5),
+    TRIANGLE_LEFT(3, 180, 3.1, 3.1),
+    TRIANGLE_RIGHT(3, 0, 3.1, 3.1),
+    CROSS(8, 45, 3.5, 1.2),
+    PLUS(8, 0, 3.5, 1.2),
+    NONE(0, 0, 0, 0);
 
-  private static final Marker[] MARKERS = {
-    new Marker(32, 0, 2.3, 2.3), // circle
-    new Marker(4, 45, 2.9, 2.9), // square
-    new Marker(3, 90, 3.1, 3.1), // triangle
-    new Marker(4, 90, 3, 2.4), // diamond
-    new Marker(3, 270, 3.1, 3.1),
-    new Marker(10, 90, 3.4, 1.5), // star
-    new Marker(3, 180, 3.1, 3.1),
-    new Marker(3, 0, 3.1, 3.1),
-    new Marker(8, 45, 3.5, 1.2), // cross
-    new Marker(8, 0, 3.5, 1.2) // plus
-  };
+    private final int corners;
+    final int degrees;
+    private final double outer;
+    private final double inner;
 
-  static LineStyle of(Figure figure, Figure.Line line) {
-    boolean variants = figure.lines().stream().anyMatch(other -> other.variant() > 0);
-    return new LineStyle(
-        line.group(), variants ? line.variant() : line.group(), line.variant() % 2 == 1);
+    Marker(int corners, int degrees, double outer, double inner) {
+      this.corners = corners;
+      this.degrees = degrees;
+      this.outer = outer;
+      this.inner = inner;
+    }
   }
 
-  void drawLine(Graphics2D g, Shape line) {
-    g.setColor(new Color(COLOURS[group]));
-    float[] dashes = dash == 0 ? null : DASHES[dash];
-    g.setStroke(new BasicStroke(0.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-    g.draw(line);
+  /** Returns one of {@link Figure#MAX_LINES} looks that differ in every way. */
+  public static LineStyle of(int index) {
+    return new LineStyle(index, index, Marker.values()[index], false, 1);
   }
 
-  void drawInterval(Graphics2D g, double x, double from, double to) {
+  /** Returns the colour and marker of a group, with the dashes and filling of one of its lines. */
+  public static LineStyle of(int group, int variant) {
+    boolean filled = variant % 2 == 1;
+    return new LineStyle(group, variant, Marker.values()[group], filled, filled ? 0.6 : 1);
+  }
+
+  int rgb() {
+    return COLOURS[colour];
+  }
+
+  float[] dashes() {
+    return DASHES[dash];
+  }
+
+  double width() {
+    return marker == Marker.NONE ? 0.5 : 0.9;
+  }
+
+  void drawLine(Canvas canvas, Shape line) {
+    canvas.stroke(line, rgb(), width(), dashes());
+  }
+
+  void drawInterval(Canvas canvas, double x, double from, double to) {
     Path2D bar = new Path2D.Double();
     bar.moveTo(x, from);
     bar.lineTo(x, to);
@@ -68,19 +98,19 @@ record LineStyle(int group, int dash, boolean filled) {
       bar.moveTo(x - 1.8, end);
       bar.lineTo(x + 1.8, end);
     }
-    g.setColor(new Color(COLOURS[group]));
-    g.setStroke(new BasicStroke(0.45f));
-    g.draw(bar);
+    canvas.stroke(bar, rgb(), 0.45);
   }
 
-  void drawMarker(Graphics2D g, double x, double y) {
-    Marker marker = MARKERS[group];
+  void drawMarker(Canvas canvas, double x, double y) {
+    if (marker == Marker.NONE) {
+      return;
+    }
     Path2D outline = new Path2D.Double();
-    for (int k = 0; k < marker.corners(); k++) {
-      double angle = Math.toRadians(marker.degrees() + 360.0 * k / marker.corners());
-      double radius = (k % 2 == 0 ? marker.outer() : marker.inner()) * (filled ? 0.6 : 1);
-      double cornerX = x + radius * Math.cos(angle);
-      double cornerY = y - radius * Math.sin(angle);
+    for (int k = 0; k < marker.corners; k++) {
+      double angle = Math.toRadians(marker.degrees + 360.0 * k / marker.corners);
+      double radius = (k % 2 == 0 ? marker.outer : marker.inner) * size;
+      double cornerX = x + radius * StrictMath.cos(angle);
+      double cornerY = y - radius * StrictMath.sin(angle);
       if (k == 0) {
         outline.moveTo(cornerX, cornerY);
       } else {
@@ -88,11 +118,9 @@ record LineStyle(int group, int dash, boolean filled) {
       }
     }
     outline.closePath();
-    g.setColor(new Color(COLOURS[group]));
     if (filled) {
-      g.fill(outline);
+      canvas.fill(outline, rgb(), 1);
     }
-    g.setStroke(new BasicStroke(0.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-    g.draw(outline);
+    canvas.stroke(outline, rgb(), 0.6);
   }
 }

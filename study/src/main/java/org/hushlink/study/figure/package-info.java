@@ -1,4 +1,4 @@
-/** Line charts with intervals, as PNG and PDF. Knows nothing of radio. */
+/** Charts as PNG, PDF, SVG, pgfplots source and CSV. Knows nothing of radio. */
 @NullMarked
 package org.hushlink.study.figure;
 

@@ -6,9 +6,12 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLockInterruptionException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,24 +33,61 @@ public final class StudyFolder implements Closeable {
   private static final Pattern OWN_NAMES =
       Pattern.compile(
           "(trials|summary|comparison|claims|iterations)\\.csv|trials\\.parquet|report\\.html"
-              + "|figure-.*\\.(png|pdf)");
+              + "|study-definition\\.json|figure-.*\\.(png|pdf|svg|tex|csv)");
 
   /** On POSIX, closing a second channel to a locked file would release this process's lock. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
+  /** Asks the operating system for a file's lock, and returns whether it was free. */
+  interface Locker {
+    boolean tryLock(FileChannel file) throws IOException;
+  }
+
+  private static final Locker SYSTEM = file -> file.tryLock() != null;
+
   private final Path path;
   private final Path realPath;
   private final FileChannel lock;
+  private final List<String> warnings;
 
-  private StudyFolder(Path path, Path realPath, FileChannel lock) {
+  /** What is to replace the manifest of a study that this one continues. */
+  private @Nullable String nextManifest;
+
+  private StudyFolder(Path path, Path realPath, FileChannel lock, List<String> warnings) {
     this.path = path;
     this.realPath = realPath;
     this.lock = lock;
+    this.warnings = warnings;
   }
 
-  /** Takes a folder that is new, or holds this study, or holds nothing that it would overwrite. */
+  /**
+   * Takes a folder that is new, or holds a study that this one continues, or holds nothing that it
+   * would overwrite.
+   */
   public static StudyFolder claim(Path path, Manifest manifest) throws IOException {
     checkOwner(path, manifest);
+    StudyFolder folder = lock(path);
+    try {
+      // Again, since another study may have come and gone before the lock was ours.
+      Optional<String> stored = checkOwner(path, manifest);
+      if (stored.isEmpty()) {
+        folder.write(Manifest.FILE, manifest.text());
+      } else if (!stored.get().equals(manifest.text())) {
+        folder.nextManifest = manifest.text();
+      }
+      return folder;
+    } catch (IOException | RuntimeException e) {
+      folder.close();
+      throw e;
+    }
+  }
+
+  /** Takes a folder whatever it holds. */
+  public static StudyFolder lock(Path path) throws IOException {
+    return lock(path, SYSTEM);
+  }
+
+  static StudyFolder lock(Path path, Locker locker) throws IOException {
     Path realPath = Files.createDirectories(path.toAbsolutePath().normalize()).toRealPath();
     if (!HELD.add(realPath)) {
       throw inUse(path.toString());
@@ -55,18 +95,45 @@ public final class StudyFolder implements Closeable {
     FileChannel lock = null;
     try {
       lock = FileChannel.open(realPath.resolve(LOCK), CREATE, WRITE);
-      if (lock.tryLock() == null) {
-        throw inUse(path.toString());
-      }
-      StudyFolder folder = new StudyFolder(path, realPath, lock);
-      // Again, since another study may have come and gone before the lock was ours.
-      if (!checkOwner(path, manifest)) {
-        folder.write(Manifest.FILE, manifest.text());
-      }
-      return folder;
+      return new StudyFolder(path, realPath, lock, acquire(path, lock, locker));
     } catch (IOException | RuntimeException e) {
       release(realPath, lock);
       throw e;
+    }
+  }
+
+  /** Returns a warning if the file system has no locks, as many network file systems do not. */
+  private static List<String> acquire(Path path, FileChannel lock, Locker locker)
+      throws IOException {
+    try {
+      if (!locker.tryLock(lock)) {
+        throw inUse(path.toString());
+      }
+      return List.of();
+    } catch (ClosedChannelException | FileLockInterruptionException e) {
+      throw e;
+    } catch (IOException | UnsupportedOperationException e) {
+      return List.of(
+          SafeText.terminal(path + " is on a file system without locks (" + e.getMessage() + ")")
+              + ", so nothing keeps a second study out of it; run only one there at a time.");
+    }
+  }
+
+  /** Returns a sentence on each way in which the folder is less safe than usual. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns whether the stored trials are those of a study with other names or another count. */
+  boolean continuesAnother() {
+    return nextManifest != null;
+  }
+
+  /** Makes the folder this study's, once its stored trials are known to fit. */
+  public void updateManifest() throws IOException {
+    if (nextManifest != null) {
+      write(Manifest.FILE, nextManifest);
+      nextManifest = null;
     }
   }
 
@@ -82,23 +149,24 @@ public final class StudyFolder implements Closeable {
     }
   }
 
-  /** Returns whether the folder already has this manifest. */
-  private static boolean checkOwner(Path path, Manifest manifest) throws IOException {
+  /** Returns the folder's manifest, if it has one. */
+  private static Optional<String> checkOwner(Path path, Manifest manifest) throws IOException {
     if (!Files.exists(path)) {
-      return false;
+      return Optional.empty();
     }
     if (!Files.isDirectory(path)) {
       throw new BadInputException(path + " is a file; a study needs a folder");
     }
     Path stored = path.resolve(Manifest.FILE);
     if (Files.exists(stored)) {
-      manifest.check(new String(Files.readAllBytes(stored), UTF_8), path.toString());
-      return true;
+      String text = new String(Files.readAllBytes(stored), UTF_8);
+      manifest.check(text, path.toString());
+      return Optional.of(text);
     }
     try (Stream<Path> files = Files.list(path)) {
       checkNames(files.map(file -> String.valueOf(file.getFileName())), path.toString());
     }
-    return false;
+    return Optional.empty();
   }
 
   /** Returns the refusal of a folder that a running study has. */
@@ -123,6 +191,11 @@ public final class StudyFolder implements Closeable {
       file.stream().write(content);
       file.commit();
     }
+  }
+
+  @Override
+  public String toString() {
+    return path.toString();
   }
 
   @Override

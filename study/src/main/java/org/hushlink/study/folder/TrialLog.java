@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hushlink.io.output.OutputFile;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.study.plan.Plan;
 import org.hushlink.study.trial.Trial;
@@ -53,8 +54,13 @@ public final class TrialLog implements Closeable {
   public static TrialLog open(StudyFolder folder, Plan plan, Sink stored) throws IOException {
     Path path = folder.resolve(FILE);
     TrialRows rows = new TrialRows(plan);
-    long whole = Files.exists(path) ? replay(path, plan, rows, stored) : 0;
-    if (whole == 0) {
+    boolean renaming = folder.continuesAnother();
+    Replayed found =
+        Files.exists(path) ? replay(path, plan, renaming, stored) : new Replayed(0, false);
+    long whole = found.bytes();
+    if (found.renamed()) {
+      rename(path, plan, rows);
+    } else if (whole == 0) {
       folder.write(FILE, rows.header() + "\n");
     } else if (whole < Files.size(path)) {
       try (RandomAccessFile torn = new RandomAccessFile(path.toFile(), "rw")) {
@@ -66,11 +72,38 @@ public final class TrialLog implements Closeable {
 
   /** Hands over the stored trials once more. */
   public void replay(Sink stored) throws IOException {
-    replay(path, plan, rows, stored);
+    replay(path, plan, false, stored);
   }
 
-  /** Returns the length in bytes of the header and the whole trials. */
-  private static long replay(Path path, Plan plan, TrialRows rows, Sink stored) throws IOException {
+  /** Hands over the whole trials that a folder holds, and changes nothing. */
+  public static void read(StudyFolder folder, Plan plan, Sink stored) throws IOException {
+    replay(folder.resolve(FILE), plan, false, stored);
+  }
+
+  /** Returns how many links the file has columns for. */
+  static int links(Path path) throws IOException {
+    try (WholeLines lines = new WholeLines(path)) {
+      String header = lines.next();
+      return header == null ? 0 : header.split(",power\\d", -1).length - 1;
+    }
+  }
+
+  /** Writes the whole trials anew under the study's names, and then replaces the file. */
+  private static void rename(Path path, Plan plan, TrialRows rows) throws IOException {
+    try (OutputFile renamed = OutputFile.create(path)) {
+      renamed.stream().write((rows.header() + "\n").getBytes(UTF_8));
+      replay(path, plan, true, trial -> renamed.stream().write(rows.format(trial).getBytes(UTF_8)));
+      renamed.commit();
+    }
+  }
+
+  /** The length of the header and the whole trials, and whether any row had other names. */
+  private record Replayed(long bytes, boolean renamed) {}
+
+  private static Replayed replay(Path path, Plan plan, boolean renaming, Sink stored)
+      throws IOException {
+    TrialRows rows = new TrialRows(plan);
+    boolean renamed = false;
     try (WholeLines lines = new WholeLines(path)) {
       String header = lines.next();
       if (header != null && !header.equals(rows.header())) {
@@ -80,7 +113,9 @@ public final class TrialLog implements Closeable {
       long trial = 1;
       List<TrialRow> outcomes = new ArrayList<>();
       for (String line = lines.next(); line != null; line = lines.next()) {
-        TrialRow outcome = trial > plan.trials() ? null : rows.parse(line, trial, outcomes.size());
+        String current = renaming ? rows.renamed(line, outcomes.size()) : line;
+        renamed |= !current.equals(line);
+        TrialRow outcome = rows.parse(current, trial, outcomes.size());
         if (outcome == null) {
           throw edited(path, 2 + (trial - 1) * plan.cells().size() + outcomes.size());
         }
@@ -91,7 +126,7 @@ public final class TrialLog implements Closeable {
           whole = lines.bytes();
         }
       }
-      return whole;
+      return new Replayed(whole, renamed);
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hushlink.io.text.Numbers;
 import org.hushlink.io.text.SafeText;
 import org.hushlink.study.plan.Plan;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * so a resumed study has the statistics of one that ran through.
  */
 final class TrialRows {
+  /** The trial's number, and then the cells of the case and the method. */
+  private static final Pattern NAMES =
+      Pattern.compile("(\\d*)(?:,(?:(?:\"[^\"]*\")++|[^,\"]*+)){2}");
+
   private final Plan plan;
   private final int links;
 
@@ -62,6 +68,15 @@ final class TrialRows {
       text.append('\n');
     }
     return text.toString();
+  }
+
+  /** Returns a stored line under the names that a cell's case and method have now. */
+  String renamed(String line, int cell) {
+    Matcher old = NAMES.matcher(line);
+    Matcher now = NAMES.matcher(labels.get(cell));
+    return old.lookingAt() && now.lookingAt()
+        ? old.group(1) + now.group() + line.substring(old.end())
+        : line;
   }
 
   /** Returns the outcome in a line, or null if the line is not that trial's row for that cell. */

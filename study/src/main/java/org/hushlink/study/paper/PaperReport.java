@@ -7,17 +7,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hushlink.study.figure.Figure;
 import org.hushlink.study.paper.Claim.Verdict;
 import org.hushlink.study.plan.Axis;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plan.StudyJson;
 import org.hushlink.study.plan.Treatment;
+import org.hushlink.study.plot.FigureRequest;
+import org.hushlink.study.plot.Quantity;
 import org.hushlink.study.report.Digits;
+import org.hushlink.study.report.Gallery;
 import org.hushlink.study.report.Html;
-import org.hushlink.study.report.Plots;
-import org.hushlink.study.report.Quantity;
 import org.hushlink.study.report.ReportFiles;
 import org.hushlink.study.report.ReportTable;
 import org.hushlink.study.report.StudyReport;
@@ -56,10 +58,19 @@ final class PaperReport {
   static void write(List<Finding> findings, ReportFiles files) throws IOException {
     PaperReport report = new PaperReport(files);
     report.page.paragraph(
-        "The simulation section of Sheng, Tuan, Nasir, Duong and Poor, \u201cPower Allocation for"
-            + " Energy Efficiency and Secrecy of Interference Wireless Networks\u201d, run with the"
-            + " paper's algorithms (path-following) on ten links. Figures and tables carry the"
-            + " paper's numbers. Bars and \u00b1 give 95% intervals.");
+        "The simulation section of Sheng, Tuan, Nasir, Duong and Poor, run with the paper's"
+            + " algorithms (path-following) on ten links and our own channels. "
+            + StudyReport.TERMS
+            + " Bands and \u00b1 are 95% intervals.");
+    Gallery gallery = new Gallery(files);
+    for (Finding finding : findings) {
+      draw(finding, gallery);
+    }
+    gallery.show(report.page);
+    report.page.heading("How to read these figures");
+    report.page.paragraph(
+        "Figures and tables carry their numbers in \u201cPower Allocation for Energy Efficiency and"
+            + " Secrecy of Interference Wireless Networks\u201d.");
     report.page.list(CAVEATS);
     report.claims(findings);
     for (Finding finding : findings) {
@@ -141,7 +152,7 @@ final class PaperReport {
     files.writeText("claims.csv", stored.csv());
   }
 
-  private void experiment(Finding finding) throws IOException {
+  private void experiment(Finding finding) {
     Summary summary = finding.summary();
     Experiment experiment = finding.experiment();
     page.heading(finding.plan().title());
@@ -154,23 +165,6 @@ final class PaperReport {
             + " shares, and the means over all draws, are in",
         experiment.key + "/" + StudyReport.PAGE);
     Warnings.of(summary).forEach(page::notice);
-    Plots plots = new Plots(finding.plan(), cell -> cell.methodIndex() == PAPER_METHOD);
-    int number = experiment.firstFigure;
-    for (Measure measure : experiment.figures()) {
-      for (Figure figure : plots.of(Quantity.common(summary, measure))) {
-        String caption =
-            "Fig. "
-                + number
-                + ". "
-                + subject(figure.yTitle())
-                + " against the "
-                + subject(figure.xTitle()).toLowerCase(Locale.ROOT)
-                + ".";
-        String name = String.format(Locale.ROOT, "%02d", number);
-        files.writeFigure(name, figure, caption, page);
-      }
-      number++;
-    }
     Optional<IterationTable> printed = IterationTable.of(experiment);
     if (printed.isPresent()) {
       iterations(summary, printed.get());
@@ -178,8 +172,26 @@ final class PaperReport {
     besideNewton(summary);
   }
 
-  private static String subject(String title) {
-    return title.replaceFirst(" \\(.*", "");
+  private static void draw(Finding finding, Gallery gallery) throws IOException {
+    Plan plan = finding.plan();
+    int number = finding.experiment().firstFigure;
+    for (Measure measure : finding.experiment().figures()) {
+      Map<String, Object> keys =
+          Map.of(
+              "y", measure.key(),
+              "methods", plan.methods().get(PAPER_METHOD).name(),
+              "name", String.format(Locale.ROOT, "%02d", number));
+      String caption =
+          "Fig. "
+              + number++
+              + ". "
+              + Quantity.common(finding.summary(), measure).name()
+              + " against the "
+              + plan.sweep().axes().get(0).name().toLowerCase(Locale.ROOT)
+              + ".";
+      FigureRequest request = FigureRequest.read(plan, StudyJson.node(keys, "the paper"));
+      gallery.add(request, finding.summary(), caption, true);
+    }
   }
 
   private void iterations(Summary summary, IterationTable printed) {

@@ -50,6 +50,7 @@ public final class Reproduction {
         folder.write(experiment.key + "/study.yaml", text);
         findings.add(new Finding(experiment, run.summary(), claims));
       }
+      folder.updateManifest();
       PaperReport.write(findings, folder::write);
     }
   }

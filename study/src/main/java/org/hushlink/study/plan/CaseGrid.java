@@ -1,15 +1,19 @@
 package org.hushlink.study.plan;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.network.Channels;
 import org.hushlink.io.network.NetworkSettings;
 import org.hushlink.io.text.SafeText;
+import org.hushlink.study.channel.ChannelFile;
 
 /**
  * A study's cases at its sweep points. A case's keys override {@code network} and {@code channels},
@@ -21,17 +25,34 @@ record CaseGrid(List<String> cases, Sweep sweep, List<Scenario> scenarios) {
 
   private static final String ONLY_CASE = "default";
 
+  /** What makes a model read a key that it may pass over. */
+  private static final Map<String, String> NEEDS =
+      Map.of(
+          "ricianFactor", "with fading: rician",
+          "nakagamiM", "with fading: nakagami",
+          "frequency", "with pathLoss: itu-1411",
+          "antennaHeight", "with pathLoss: itu-1411",
+          "pathLossExponent", "with pathLoss: log-distance",
+          "referenceLoss", "with pathLoss: log-distance",
+          "linkDistance", "without userPositions");
+
   static CaseGrid read(PlanSource source, int methods) {
     Node study = source.document();
-    Node channels = study.get("channels");
-    ModelSettings model = source.channelFile() == null ? ModelSettings.read(channels) : null;
-    List<String> keys = new ArrayList<>(NetworkSettings.KEYS);
+    Node channels = source.get("channels");
+    Map<String, Node> networkKeys = readNetwork(source.get("network"));
+    Set<String> used = new HashSet<>();
+    ChannelFile file = source.channelFile();
+    ModelSettings model =
+        file == null ? ModelSettings.read(channels, used).with(networkKeys) : null;
+    Set<String> keys = new LinkedHashSet<>(NetworkSettings.KEYS);
+    keys.addAll(List.of("objective", ScenarioSettings.BUDGET_LIMIT));
     keys.addAll(model == null ? List.of() : model.keys());
 
     Map<String, Node> shared = new LinkedHashMap<>(channels.entries());
-    shared.putAll(readNetwork(study.get("network")));
-    Map<String, Map<String, Node>> cases = readCases(study.find("cases"), keys);
-    Sweep sweep = Sweep.read(study.find("sweep"), sweepable(keys));
+    shared.putAll(networkKeys);
+    source.find("objective").ifPresent(objective -> shared.put("objective", objective));
+    Map<String, Map<String, Node>> cases = readCases(source.find("cases"), List.copyOf(keys));
+    Sweep sweep = Sweep.read(source.find("sweep"), sweepable(List.copyOf(keys)));
     if ((long) cases.size() * methods * sweep.points() > MAX_ROWS_PER_TRIAL) {
       throw study.fault(
           "cases, methods and sweep points multiply to over "
@@ -41,42 +62,61 @@ record CaseGrid(List<String> cases, Sweep sweep, List<Scenario> scenarios) {
 
     List<String> names = List.copyOf(cases.keySet());
     List<Map<String, Node>> changes = List.copyOf(cases.values());
-    NetworkSettings network = NetworkSettings.none().with(study.get("network"));
+    NetworkSettings network = NetworkSettings.none().with(source.get("network"));
+    List<Map<String, Node>> recorded =
+        file == null ? List.of() : file.eavesdroppers().stream().map(Node::entries).toList();
     List<Scenario> scenarios = new ArrayList<>();
     for (int c = 0; c < names.size(); c++) {
       for (int point = 0; point < sweep.points(); point++) {
-        Map<String, Node> swept = new LinkedHashMap<>();
-        for (int a = 0; a < sweep.axes().size(); a++) {
-          String key = sweep.axes().get(a).key();
-          // A key that only some cases have sets them apart, so the others do not gain it.
-          if (has(shared, changes.get(c), key)
-              || changes.stream().noneMatch(other -> has(shared, other, key))) {
-            swept.put(key, sweep.steps(point).get(a).node());
-          }
-        }
+        Map<String, Node> swept = swept(sweep, point, shared, changes, c);
         String label =
             source.name()
                 + (names.size() > 1 ? ", case " + SafeText.quote(names.get(c)) : "")
                 + (sweep.axes().isEmpty() ? "" : ", " + sweep.describe(point, 0));
-        List<Map<String, Node>> layers = List.of(changes.get(c), swept);
         ModelSettings changed = model == null ? null : model.with(changes.get(c)).with(swept);
-        List<Map<String, Node>> entries =
-            changed == null ? listed(channels) : changed.eavesdroppers();
         scenarios.add(
-            new Scenario(
-                c,
-                point,
-                label,
-                overlay(network, layers),
-                entries.stream().map(own -> overlay(withOwn(network, own), layers)).toList(),
-                changed == null ? null : changed.build()));
+            new ScenarioSettings(shared, List.of(changes.get(c), swept))
+                .build(
+                    c,
+                    point,
+                    label,
+                    network,
+                    changed == null ? recorded : changed.eavesdroppers(),
+                    changed == null ? null : changed.build()));
       }
     }
     CaseGrid grid = new CaseGrid(names, sweep, List.copyOf(scenarios));
     if (model != null) {
+      refuseIdleKeys(shared, used);
+      changes.forEach(own -> refuseIdleKeys(own, used));
       grid.refuseIdleAxes(model.keys());
     }
     return grid;
+  }
+
+  private static Map<String, Node> swept(
+      Sweep sweep, int point, Map<String, Node> shared, List<Map<String, Node>> cases, int own) {
+    Map<String, Node> swept = new LinkedHashMap<>();
+    for (int a = 0; a < sweep.axes().size(); a++) {
+      String key = sweep.axes().get(a).key();
+      // A key that only some cases have sets them apart, so the others do not gain it.
+      if (has(shared, cases.get(own), key)
+          || cases.stream().noneMatch(other -> has(shared, other, key))) {
+        swept.put(key, sweep.steps(point).get(a).node());
+      }
+    }
+    return swept;
+  }
+
+  /** A key that no case reads would let the reader believe in a model that was not drawn. */
+  private static void refuseIdleKeys(Map<String, Node> keys, Set<String> used) {
+    keys.forEach(
+        (key, value) -> {
+          if (NEEDS.containsKey(key) && !used.contains(key) && !value.isNull()) {
+            throw value.badValue(
+                "it has an effect only " + NEEDS.get(key) + "; mend that, or remove it");
+          }
+        });
   }
 
   private static Map<String, Node> readNetwork(Node network) {
@@ -110,36 +150,14 @@ record CaseGrid(List<String> cases, Sweep sweep, List<Scenario> scenarios) {
             .fault(
                 "sweeping "
                     + axis.key()
-                    + " changes nothing, since it reaches only eavesdroppers without their own gain or place; remove theirs, or the sweep");
+                    + " changes nothing, since it "
+                    + (NEEDS.containsKey(axis.key())
+                        ? "has an effect only " + NEEDS.get(axis.key())
+                        : "reaches only eavesdroppers without a value of their own")
+                    + "; mend that, or remove the sweep");
       }
       stride *= steps;
     }
-  }
-
-  private static List<Map<String, Node>> listed(Node channels) {
-    return channels.find("eavesdroppers").map(Node::items).orElse(List.of()).stream()
-        .map(Node::entries)
-        .toList();
-  }
-
-  private static NetworkSettings withOwn(NetworkSettings network, Map<String, Node> eavesdropper) {
-    Node noise = eavesdropper.get("noise");
-    Node leak = eavesdropper.get("leakProbability");
-    NetworkSettings settings = noise == null ? network : network.with("eavesdropperNoise", noise);
-    return leak == null ? settings : settings.with("leakProbability", leak);
-  }
-
-  private static NetworkSettings overlay(NetworkSettings base, List<Map<String, Node>> layers) {
-    NetworkSettings settings = base;
-    for (Map<String, Node> layer : layers) {
-      for (Map.Entry<String, Node> entry : layer.entrySet()) {
-        String key = entry.getKey();
-        if (NetworkSettings.KEYS.contains(key) || NetworkSettings.GAIN_ERROR_KEYS.contains(key)) {
-          settings = settings.with(key, entry.getValue());
-        }
-      }
-    }
-    return settings;
   }
 
   private static Map<String, Map<String, Node>> readCases(Optional<Node> cases, List<String> keys) {
@@ -153,7 +171,7 @@ record CaseGrid(List<String> cases, Sweep sweep, List<Scenario> scenarios) {
 
   private static List<String> sweepable(List<String> keys) {
     List<String> scalars = new ArrayList<>(keys);
-    scalars.removeAll(List.of("gainError", "eavesdropperPosition"));
+    scalars.removeAll(List.of("gainError", "transmitterPositions", "userPositions"));
     scalars.addAll(NetworkSettings.GAIN_ERROR_KEYS);
     return scalars;
   }
@@ -161,6 +179,7 @@ record CaseGrid(List<String> cases, Sweep sweep, List<Scenario> scenarios) {
   /** Returns whether a case has a key, of its own or from the study. */
   private static boolean has(Map<String, Node> shared, Map<String, Node> changes, String key) {
     String outer = NetworkSettings.GAIN_ERROR_KEYS.contains(key) ? "gainError" : key;
+    outer = key.equals(ScenarioSettings.BUDGET_LIMIT) ? "budgets" : outer;
     Node value = changes.getOrDefault(outer, shared.get(outer));
     return value != null && !value.isNull();
   }

@@ -22,7 +22,8 @@ public final class Plan {
   /** The name of a study that has no file. */
   public static final String UNNAMED = "the study";
 
-  static final long MAX_TRIALS = 1_000_000_000_000L;
+  /** The most trials that a study may have. */
+  public static final long MAX_TRIALS = 1_000_000_000_000L;
 
   /** With only feasibleTrials given, a study gives up after this many draws for each. */
   private static final long DRAWS_PER_FEASIBLE_TRIAL = 1000;
@@ -63,18 +64,18 @@ public final class Plan {
     feasibleTrials =
         source.find("feasibleTrials").stream().mapToLong(n -> n.integer(1, MAX_TRIALS)).findAny();
     trials = readTrials(source, feasibleTrials, channelFile());
-    objective =
-        source
-            .find("objective")
-            .map(name -> name.choice(Objective.values(), Objective::key))
-            .orElse(Objective.MAX_MIN_SECRECY);
+    objective = ScenarioSettings.objective(source.find("objective"));
     methods = StudyMethod.readAll(source.find("methods"));
     grid = CaseGrid.read(source, methods.size());
     List<Treatment> all = new ArrayList<>();
     for (int c = 0; c < cases().size(); c++) {
       for (int m = 0; m < methods.size(); m++) {
         for (int point = 0; point < sweep().points(); point++) {
-          all.add(new Treatment(all.size(), c, cases().get(c), m, methods.get(m), point));
+          int scenario = c * sweep().points() + point;
+          Objective own = scenarios().get(scenario).objective();
+          all.add(
+              new Treatment(
+                  all.size(), c, cases().get(c), m, methods.get(m), point, scenario, own));
         }
       }
     }
@@ -91,11 +92,17 @@ public final class Plan {
   /** Reads a study whose channel files, if any, are named relative to a folder. */
   public static Plan of(Node study, String name, Path folder) {
     List<String> keys = new ArrayList<>(DEFINING_KEYS);
-    keys.addAll(List.of("formatVersion", "title"));
-    Node channels = study.checkFormatVersion().allowKeys(keys).get("channels");
-    ChannelFile file =
-        channels.find("gains").isPresent() ? ChannelFile.scan(channels, folder) : null;
-    return new Plan(new PlanSource(study, Map.of(), name, folder.toString(), file));
+    keys.addAll(List.of("formatVersion", "title", "figures"));
+    study.checkFormatVersion().allowKeys(keys);
+    Map<String, Node> inlined = ValueFiles.inline(study, name, folder);
+    PlanSource drawn = new PlanSource(study, inlined, name, folder.toString(), null);
+    Node channels = drawn.get("channels");
+    if (!ChannelFile.isNamedBy(channels)) {
+      return new Plan(drawn);
+    }
+    Node servedBy = drawn.get("network").find("servedBy").orElse(null);
+    ChannelFile file = ChannelFile.scan(channels, servedBy, folder);
+    return new Plan(new PlanSource(study, inlined, name, folder.toString(), file));
   }
 
   /** Returns the same study with so many trials or, if it asks for feasibleTrials, of those. */
@@ -129,7 +136,7 @@ public final class Plan {
     if (given.isEmpty() && feasible.isPresent()) {
       return feasible.getAsLong() * DRAWS_PER_FEASIBLE_TRIAL;
     }
-    Node value = given.orElseGet(() -> study.document().get("trials"));
+    Node value = study.get("trials");
     long trials = value.integer(1, MAX_TRIALS);
     if (file.isPresent() && trials > file.get().networks()) {
       throw value.badValue(
@@ -185,7 +192,7 @@ public final class Plan {
     return feasibleTrials;
   }
 
-  /** Returns what every method optimises. */
+  /** Returns what every method optimises, unless a case or the sweep says otherwise. */
   public Objective objective() {
     return objective;
   }
@@ -225,6 +232,11 @@ public final class Plan {
     return grid.scenarios();
   }
 
+  /** Returns a cell's case and sweep point. */
+  public Scenario scenario(Treatment cell) {
+    return scenarios().get(cell.scenario());
+  }
+
   /** Returns a trial's rows, by case, then method, then sweep point. */
   public List<Treatment> cells() {
     return cells;
@@ -247,6 +259,11 @@ public final class Plan {
     List<String> labels = new ArrayList<>(List.of(cell.caseName(), cell.method().name()));
     sweep().steps(cell.point()).forEach(step -> labels.add(step.cell()));
     return labels;
+  }
+
+  /** Returns whether some case has a bandwidth. */
+  public boolean hasBandwidth() {
+    return scenarios().stream().anyMatch(scenario -> !Double.isNaN(scenario.bandwidth()));
   }
 
   /** Returns the file that holds the channels, if they are not drawn. */

@@ -32,6 +32,11 @@ public record PlanSource(
         : Optional.of(override).filter(value -> !value.isNull());
   }
 
+  /** Returns the value of a key that the study must have. */
+  public Node get(String key) {
+    return find(key).orElseGet(() -> document.get(key));
+  }
+
   /** Returns the keys at the top of the study, as overridden. */
   public Map<String, Node> entries() {
     Map<String, Node> all = new LinkedHashMap<>(document.entries());

@@ -1,6 +1,5 @@
 package org.hushlink.study.plan;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -113,9 +112,8 @@ public final class RecordedPowers {
         if (row == null) {
           break;
         }
-        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + row.length * Double.BYTES);
-        bytes.putInt(row.length).asDoubleBuffer().put(row);
-        digest.update(bytes.array());
+        ChannelFile.update(digest, new double[] {row.length});
+        ChannelFile.update(digest, row);
       }
     }
     return HexFormat.of().formatHex(digest.digest());

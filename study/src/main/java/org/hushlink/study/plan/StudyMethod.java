@@ -34,6 +34,8 @@ public record StudyMethod(
     GLOBAL(Method.GLOBAL.key()),
     IGNORE_EAVESDROPPER("ignore-eavesdropper"),
     FULL_POWER("full-power"),
+    RANDOM_POWER("random-power"),
+    WMMSE("wmmse"),
     /** The user's powers, from a file. */
     FILE("powers"),
     /** The user's allocator, as a class that the study names. */
@@ -124,8 +126,8 @@ public record StudyMethod(
       return readOwn(entry);
     }
     StudyMethod plain = plain(kind(entry.get("method")), entry);
-    entry.allowKeys(plain.solves() ? KEYS : KEYS.subList(0, 2));
-    boolean warm = entry.find("warmStart").map(StudyValues::flag).orElse(plain.warmStart());
+    entry.allowKeys(plain.solves() ? KEYS : KEYS.subList(0, plain.kind() == Kind.WMMSE ? 3 : 2));
+    boolean warm = entry.find("warmStart").map(Units::flag).orElse(plain.warmStart());
     if (warm && !plain.warmStart()) {
       throw entry.get("warmStart").badValue("only newton takes a warm start; remove it");
     }

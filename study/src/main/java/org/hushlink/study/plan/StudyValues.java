@@ -1,23 +1,15 @@
 package org.hushlink.study.plan;
 
-import java.util.Locale;
+import java.util.List;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.document.Units.Quantity;
-import org.hushlink.io.text.Numbers;
+import org.hushlink.study.channel.Position;
 
 /** The kinds of value that only study files hold. */
 final class StudyValues {
   private static final double FARTHEST_METRES = 1e9;
 
   private StudyValues() {}
-
-  static boolean flag(Node value) {
-    return switch (Numbers.tidy(value.text()).toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "on" -> true;
-      case "false", "no", "off" -> false;
-      default -> throw value.badValue("write true or false");
-    };
-  }
 
   /** Reads metres, which may be negative. */
   static double coordinate(Node value) {
@@ -41,6 +33,14 @@ final class StudyValues {
       throw value.badValue("a length cannot be negative");
     }
     return metres;
+  }
+
+  static Position position(Node value) {
+    List<Node> parts = value.items();
+    if (parts.size() != 2) {
+      throw value.badValue("write each position as [x, y], such as [250 m, 100 m]");
+    }
+    return new Position(coordinate(parts.get(0)), coordinate(parts.get(1)));
   }
 
   /** Reads a number of dB, with or without the unit. */

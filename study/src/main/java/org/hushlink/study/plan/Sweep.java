@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import org.hushlink.io.document.Node;
 import org.hushlink.io.text.SafeText;
 import org.hushlink.io.text.Spelling;
@@ -52,12 +53,33 @@ public record Sweep(List<Axis> axes) {
     return Collections.unmodifiableMap(values);
   }
 
+  /** Returns the place of a point's value on one axis. */
+  public int stepIndex(int point, int axis) {
+    return point / stride(axis) % axes.get(axis).steps().size();
+  }
+
+  /** Returns the point that differs from another only in having an axis's first value. */
+  public int atFirstStep(int point, int axis) {
+    return point - stepIndex(point, axis) * stride(axis);
+  }
+
+  private int stride(int axis) {
+    return new Sweep(axes.subList(0, axis)).points();
+  }
+
   /** Returns a point's values in words, from one axis on, such as "maxPower 20 mW". */
   public String describe(int point, int firstAxis) {
+    return describe(point, axis -> axis >= firstAxis);
+  }
+
+  /** Returns a point's values on some axes in words. */
+  public String describe(int point, IntPredicate shown) {
     StringJoiner words = new StringJoiner(", ");
     List<Axis.Step> steps = steps(point);
-    for (int a = firstAxis; a < axes.size(); a++) {
-      words.add(axes.get(a).key() + " " + steps.get(a).label());
+    for (int a = 0; a < axes.size(); a++) {
+      if (shown.test(a)) {
+        words.add(axes.get(a).key() + " " + steps.get(a).label());
+      }
     }
     return words.toString();
   }

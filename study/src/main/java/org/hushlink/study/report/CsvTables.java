@@ -22,13 +22,15 @@ final class CsvTables {
     for (CellSummary cell : summary.cells()) {
       ReportTable.Row row =
           labelled(table, summary.plan(), cell.cell())
-              .text("unit", summary.plan().objective().unit())
+              .text("unit", cell.cell().objective().unit())
               .count("trials", summary.trials())
               .count("feasibleTrials", cell.feasible())
               .interval("feasibleShare", cell.feasibleShare())
               .count("commonTrials", summary.commonTrials());
       for (Measure measure : Measure.values()) {
-        row.interval(measure.column(), cell.common(measure));
+        if (measure != Measure.WORST_SECRECY_RATE) {
+          row.interval(measure.column(), cell.common(measure));
+        }
       }
       row.interval("meanValueInfeasibleAsZero", cell.valueWithZeros())
           .interval("meanValueWhenFeasible", cell.valueWhenFeasible());
@@ -38,6 +40,15 @@ final class CsvTables {
                 .matcher(status)
                 .replaceAll(match -> match.group(2).toUpperCase(Locale.ROOT));
         row.count("status" + name, cell.count(status));
+      }
+      // Later columns come last, for readers that count columns.
+      row.interval(Measure.WORST_SECRECY_RATE.column(), cell.common(Measure.WORST_SECRECY_RATE));
+      if (summary.plan().hasBandwidth()) {
+        double hertz = summary.plan().scenario(cell.cell()).bandwidth();
+        row.number("bandwidth", hertz)
+            .interval(
+                "meanValueTimesBandwidth",
+                cell.common(Measure.VALUE).times(cell.cell().maximised() ? hertz : Double.NaN));
       }
     }
     return table;

@@ -1,5 +1,6 @@
 package org.hushlink.study.report;
 
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import org.hushlink.io.text.SafeText;
@@ -17,26 +18,48 @@ public final class Html {
             content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
       <style>
       body { font: 16px/1.5 system-ui, sans-serif; color: #1b1b1b; background: #fff;
-             max-width: 76rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
-      h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc; }
-      p, ul { max-width: 50rem; }
+             max-width: 80rem; margin: 1rem auto; padding: 0 1rem; overflow-wrap: break-word; }
+      h1 { font-size: 1.6rem; line-height: 1.25; margin-bottom: .5rem; }
+      h2 { margin-top: 2rem; border-bottom: 1px solid #ccc; }
+      p, ul { max-width: 54rem; }
       .notice { background: #fff6e0; border-left: 4px solid #e69f00; padding: .6rem 1rem; }
-      figure { display: inline-block; vertical-align: top; width: 24rem; max-width: 100%;
-               margin: .5rem 1rem 1rem 0; }
+      .figures { display: grid; gap: 1.5rem; margin: 1rem 0;
+                 grid-template-columns: repeat(auto-fill, minmax(min(22rem, 100%), 1fr)); }
+      figure { margin: 0; }
       img { width: 100%; }
       figcaption { font-size: .85rem; color: #444; }
-      .scroll { overflow-x: auto; margin: 1rem 0; }
-      table { border-collapse: collapse; font-size: .85rem; font-variant-numeric: tabular-nums; }
-      th, td { padding: .3rem .6rem; border-bottom: 1px solid #ddd; text-align: left; }
+      table { border-collapse: collapse; margin: 1rem 0; font-size: .85rem;
+              font-variant-numeric: tabular-nums; }
+      th, td { padding: .3rem .5rem; border-bottom: 1px solid #ddd; text-align: left; }
       th { border-bottom: 2px solid #888; vertical-align: bottom; }
-      td.short { white-space: nowrap; }
+      td { overflow-wrap: anywhere; min-width: 7rem; }
+      td.short { white-space: nowrap; min-width: 0; }
       tbody tr:hover { background: #f3f6f9; }
       pre { background: #f5f5f5; padding: 1rem; white-space: pre-wrap; font-size: .85rem; }
       </style>
       """;
 
+  /** In a window too narrow for a table, each row becomes a card of labelled values. */
+  private static final String CARDS =
+      """
+      <style>@media (max-width: %drem) {
+      ID, ID tbody { display: block; }
+      ID thead { display: none; }
+      ID tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
+              align-items: end; padding: .5rem 0; border-bottom: 2px solid #bbb; }
+      ID td { border: 0; padding: .2rem .5rem .2rem 0; white-space: normal; min-width: 0; }
+      ID td.long { grid-column: 1 / -1; }
+      ID td::before { content: attr(data-label); display: block; color: #555; font-size: .75rem; }
+      }</style>
+      """;
+
   /** A cell up to this long is never broken over lines. */
-  private static final int SHORT_CELL = 36;
+  private static final int SHORT_CELL = 20;
+
+  private static final int LONG_CELL = 40;
+
+  /** A table that needs more than the page's width in rem is always shown as cards. */
+  private static final int PAGE_REM = 80;
 
   private final StringBuilder page = new StringBuilder(HEAD);
 
@@ -88,30 +111,59 @@ public final class Html {
 
   /** Adds a table. */
   public void table(ReportTable table) {
-    page.append("<div class=\"scroll\"><table>\n<thead><tr>");
-    table.header().forEach(name -> page.append("<th>").append(escape(name)).append("</th>"));
+    String id = "table" + page.length();
+    int rem = remNeeded(table);
+    page.append(CARDS.formatted(rem > PAGE_REM ? 1000 : rem + 3).replace("ID", "#" + id));
+    page.append("<table id=\"").append(id).append("\">\n<thead><tr>");
+    List<String> header = table.header();
+    header.forEach(name -> page.append("<th>").append(escape(name)).append("</th>"));
     page.append("</tr></thead>\n<tbody>\n");
     for (List<String> row : table.body()) {
       page.append("<tr>");
-      for (String cell : row) {
-        page.append(cell.length() <= SHORT_CELL ? "<td class=\"short\">" : "<td>");
-        page.append(escape(cell)).append("</td>");
+      for (int k = 0; k < row.size(); k++) {
+        int length = row.get(k).length();
+        page.append("<td data-label=\"").append(escape(header.get(k))).append('"');
+        page.append(
+            length <= SHORT_CELL
+                ? " class=\"short\""
+                : length > LONG_CELL ? " class=\"long\"" : "");
+        page.append('>').append(escape(row.get(k))).append("</td>");
       }
       page.append("</tr>\n");
     }
-    page.append("</tbody></table></div>\n");
+    page.append("</tbody></table>\n");
   }
 
-  void figure(byte[] png, String caption, String pdfFile) {
-    page.append("<figure><img alt=\"")
-        .append(escape(caption))
-        .append("\" src=\"data:image/png;base64,")
-        .append(Base64.getEncoder().encodeToString(png))
-        .append("\"><figcaption>")
-        .append(escape(caption))
-        .append(' ')
-        .append(link(pdfFile, "PDF"))
-        .append("</figcaption></figure>\n");
+  /** Returns a width that holds each column's longest unbroken text, in a wide font. */
+  private static int remNeeded(ReportTable table) {
+    List<String> header = table.header();
+    List<List<String>> body = table.body();
+    double rem = 0;
+    for (int k = 0; k < header.size(); k++) {
+      int letters =
+          Arrays.stream(header.get(k).split(" ", -1)).mapToInt(String::length).max().orElse(0);
+      for (List<String> row : body) {
+        int length = row.get(k).length();
+        letters = Math.max(letters, length <= SHORT_CELL ? length : SHORT_CELL * 2 / 3);
+      }
+      rem += 0.55 * letters + 1;
+    }
+    return (int) Math.ceil(rem);
+  }
+
+  void figures(List<Gallery.Exhibit> exhibits) {
+    page.append("<div class=\"figures\">\n");
+    for (Gallery.Exhibit exhibit : exhibits) {
+      page.append("<figure><img alt=\"")
+          .append(escape(exhibit.caption()))
+          .append("\" src=\"data:image/png;base64,")
+          .append(Base64.getEncoder().encodeToString(exhibit.png()))
+          .append("\"><figcaption>")
+          .append(escape(exhibit.caption()));
+      exhibit.files().forEach((format, file) -> page.append(' ').append(link(file, format)));
+      page.append("</figcaption></figure>\n");
+    }
+    page.append("</div>\n");
   }
 
   /** Returns the finished page. */

@@ -33,12 +33,19 @@ public final class Warnings {
   private static List<String> of(Summary summary, boolean reasons) {
     Plan plan = summary.plan();
     List<String> warnings = new ArrayList<>();
+    // The manifest of a study on a whole channel file does not say how many trials that is.
+    if (!summary.complete() && plan.trials() < Plan.MAX_TRIALS) {
+      warnings.add(
+          "The study is unfinished, so this covers only its first "
+              + Numbers.count(summary.trials(), "trial")
+              + "; run it again to finish it.");
+    }
     if (summary.commonTrials() == 0) {
       warnings.add(
           "No draw is feasible in every case and at every sweep point, so there are no means over"
               + " common draws. Lower the floors, weaken the cross and eavesdropper gains, or use"
               + " the means that count an infeasible draw as zero.");
-    } else if (summary.commonTrials() < plan.feasibleTrials().orElse(0)) {
+    } else if (summary.complete() && summary.commonTrials() < plan.feasibleTrials().orElse(0)) {
       warnings.add(
           "The study reached its limit of trials with only "
               + summary.commonTrials()

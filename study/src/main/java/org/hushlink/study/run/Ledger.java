@@ -4,11 +4,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.hushlink.study.folder.Manifest;
 import org.hushlink.study.folder.StudyFolder;
 import org.hushlink.study.folder.TrialLog;
 import org.hushlink.study.plan.Plan;
+import org.hushlink.study.plot.FigureSet;
 import org.hushlink.study.stats.Summary;
 import org.hushlink.study.trial.Trial;
+import org.hushlink.study.trial.TrialSolver;
 import org.jspecify.annotations.Nullable;
 
 /** The trials of a running study: counted in its summary, and stored in trials.csv. */
@@ -23,15 +26,18 @@ public final class Ledger implements Closeable {
   }
 
   private final Summary summary;
+  private final FigureSet figures;
   private final Observer observer;
   private final @Nullable TrialLog log;
   private final long resumed;
 
   /** Reads back what the folder holds. Without a folder, trials are counted but not stored. */
-  public Ledger(Plan plan, @Nullable StudyFolder folder, Observer observer) throws IOException {
+  public Ledger(Plan plan, FigureSet figures, @Nullable StudyFolder folder, Observer observer)
+      throws IOException {
     this.observer = observer;
+    this.figures = figures;
     summary = new Summary(plan);
-    log = folder == null ? null : TrialLog.open(folder, plan, this::count);
+    log = folder == null ? null : TrialLog.open(folder, plan, trial -> restore(trial, folder));
     resumed = summary.trials();
     report();
   }
@@ -52,11 +58,22 @@ public final class Ledger implements Closeable {
     report();
   }
 
+  private void restore(Trial trial, StudyFolder folder) {
+    if (summary.complete()) {
+      throw Manifest.fewerTrials(folder.toString());
+    }
+    if (trial.number() == 1) {
+      TrialSolver.checkOwnMethods(summary.plan(), trial, folder.toString());
+    }
+    count(trial);
+  }
+
   private void count(Trial trial) {
     if (trial.number() != summary.trials() + 1) {
       throw new IllegalStateException("trial " + trial.number() + " follows " + summary.trials());
     }
     summary.add(trial);
+    figures.add(trial);
     observer.trial(trial);
   }
 

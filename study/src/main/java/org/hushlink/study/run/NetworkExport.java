@@ -17,11 +17,13 @@ import org.hushlink.io.output.NetworkJson;
 import org.hushlink.io.output.OutputFile;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.Network;
+import org.hushlink.study.channel.Amplitudes;
 import org.hushlink.study.channel.Gains;
 import org.hushlink.study.plan.Plan;
 import org.hushlink.study.plan.Scenario;
 import org.hushlink.study.trial.Ranges;
 import org.hushlink.study.trial.TrialRange;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the networks that a study would solve, without solving them. */
 public final class NetworkExport {
@@ -105,30 +107,47 @@ public final class NetworkExport {
               + ": an array holds one draw a trial, but this study's cases or sweep change its"
               + " channels; write .jsonl, or keep one channel model");
     }
-    int links = plan.mostLinks();
-    int eavesdroppers = withEavesdroppers ? first.eavesdroppers().size() : 0;
+    Gains sample = ranges.channelsFrom(1, 1).channels(plan, 1).get(0);
+    int eavesdroppers = withEavesdroppers ? sample.eavesdroppers().length : 0;
     List<ArrayWriter.Variable> variables = new ArrayList<>();
-    variables.add(ArrayWriter.Variable.numbers("gains", links, links));
-    for (int e = 1; e <= eavesdroppers; e++) {
-      variables.add(ArrayWriter.Variable.numbers("eavesdropper" + (e == 1 ? "" : e), links));
+    variables.add(
+        sample.channels() == null
+            ? ArrayWriter.Variable.numbers("gains", sample.users().length, sample.users()[0].length)
+            : ArrayWriter.Variable.complexNumbers("channels", sample.channels().shape()));
+    for (int e = 0; e < eavesdroppers; e++) {
+      String name = "eavesdropper" + (e == 0 ? "" : e + 1);
+      Amplitudes array = sample.eavesdropperChannels().get(e);
+      variables.add(
+          array == null
+              ? ArrayWriter.Variable.numbers(name, sample.eavesdroppers()[e].length)
+              : ArrayWriter.Variable.complexNumbers(name, array.shape()));
     }
     try (ArrayWriter arrays = ArrayWriter.create(out, plan.trials(), variables)) {
       forEachTrial(
           ranges,
           (trial, gains) -> {
             Gains drawn = gains.get(0);
-            arrays.append(
-                0, Arrays.stream(drawn.users()).flatMapToDouble(Arrays::stream).toArray());
+            append(arrays, 0, drawn.channels(), drawn.users());
             for (int e = 0; e < eavesdroppers; e++) {
-              arrays.append(e + 1, drawn.eavesdroppers()[e]);
+              append(arrays, e + 1, drawn.eavesdropperChannels().get(e), drawn.eavesdroppers()[e]);
             }
           });
       arrays.commit();
     }
   }
 
+  private static void append(
+      ArrayWriter arrays, int variable, @Nullable Amplitudes channels, double[]... gains)
+      throws IOException {
+    if (channels == null) {
+      arrays.append(variable, Arrays.stream(gains).flatMapToDouble(Arrays::stream).toArray());
+    } else {
+      arrays.append(variable, channels.real(), channels.imag());
+    }
+  }
+
   private void forEachTrial(Ranges ranges, Sink sink) throws IOException {
-    int size = Math.max(1, RANGE_BYTES / Double.BYTES / plan.mostLinks() / plan.mostLinks());
+    int size = (int) Math.max(1, RANGE_BYTES / ranges.bytesPerTrial() / plan.mostLinks());
     progress.accept(0L, plan.trials());
     for (long first = 1; first <= plan.trials(); first += size) {
       TrialRange range = ranges.channelsFrom(first, size);

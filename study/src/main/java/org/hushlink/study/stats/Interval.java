@@ -1,5 +1,7 @@
 package org.hushlink.study.stats;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** An estimate with its 95% interval. What the draws cannot tell is NaN. */
 public record Interval(double estimate, double low, double high) {
   /** The 97.5% point of the standard normal distribution. */
@@ -18,6 +20,12 @@ public record Interval(double estimate, double low, double high) {
 
   /** Returns the same interval in another unit. */
   public Interval times(double factor) {
-    return new Interval(estimate * factor, low * factor, high * factor);
+    return map(value -> value * factor);
+  }
+
+  /** Returns the interval that a rising function makes of this one. */
+  public Interval map(DoubleUnaryOperator rising) {
+    return new Interval(
+        rising.applyAsDouble(estimate), rising.applyAsDouble(low), rising.applyAsDouble(high));
   }
 }

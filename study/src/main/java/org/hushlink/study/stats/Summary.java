@@ -26,10 +26,10 @@ public final class Summary {
     this.plan = plan;
     OptionalInt reference = plan.referenceMethod();
     for (Treatment cell : plan.cells()) {
-      cells.add(new CellSummary(cell, plan.objective()));
+      cells.add(new CellSummary(cell));
       if (reference.isPresent() && cell.methodIndex() != reference.getAsInt()) {
         Treatment best = plan.cell(cell.caseIndex(), reference.getAsInt(), cell.point());
-        comparisons.add(new Comparison(cell, best, plan.objective()));
+        comparisons.add(new Comparison(cell, best, cell.objective()));
       }
     }
   }

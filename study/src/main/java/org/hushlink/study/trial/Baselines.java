@@ -1,35 +1,27 @@
 package org.hushlink.study.trial;
 
+import java.util.stream.IntStream;
 import org.hushlink.network.Network;
+import org.hushlink.study.channel.Draws;
 
-/** Allocations that are chosen without regard to secrecy, and judged with it. */
+/** Allocations that know nothing of the channels. Both keep every power limit. */
 final class Baselines {
   private Baselines() {}
 
-  /**
-   * Returns every link's maximum. Under a total limit, each link gets its minimum and the same
-   * share of what it could add to that.
-   */
+  /** Returns every link's maximum, lowered as far as the shared limits demand. */
   static double[] fullPower(Network network) {
-    double least = 0;
-    double most = 0;
-    for (int i = 0; i < network.links(); i++) {
-      least += network.minPowerWatts(i);
-      most += network.maxPowerWatts(i);
-    }
-    double total = network.totalPowerWatts().orElse(most);
-    // Stays under the total by more than adding up the powers can round.
-    double spare = total * (1 - 4 * network.links() * Math.ulp(1.0)) - least;
+    return new SharedLimits(network)
+        .fit(IntStream.range(0, network.links()).mapToDouble(network::maxPowerWatts).toArray());
+  }
+
+  /** Returns powers that are uniform over each link's range, and then lowered likewise. */
+  static double[] randomPower(Network network, long seed, long trial) {
+    Draws draws = new Draws(seed, trial);
     double[] powers = new double[network.links()];
     for (int i = 0; i < powers.length; i++) {
-      double low = network.minPowerWatts(i);
-      double high = network.maxPowerWatts(i);
-      if (total >= most) {
-        powers[i] = high;
-      } else {
-        powers[i] = spare > 0 ? low + (high - low) * (spare / (most - least)) : low;
-      }
+      double least = network.minPowerWatts(i);
+      powers[i] = least + (network.maxPowerWatts(i) - least) * draws.powerShare(i);
     }
-    return powers;
+    return new SharedLimits(network).fit(powers);
   }
 }

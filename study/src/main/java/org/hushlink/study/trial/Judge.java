@@ -3,10 +3,12 @@ package org.hushlink.study.trial;
 import java.util.concurrent.CancellationException;
 import org.hushlink.Hushlink;
 import org.hushlink.io.text.Numbers;
+import org.hushlink.network.Beamforming;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Evaluation;
 import org.hushlink.solve.LinkRates;
 import org.hushlink.solve.Objective;
+import org.hushlink.solve.Result;
 import org.hushlink.study.method.PowerAllocator;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +50,20 @@ record Judge(Network network, Objective objective) {
   }
 
   TrialRow score(double[] powers, long iterations) {
-    Evaluation evaluation = Hushlink.evaluate(network, powers);
+    // Powers alone do not say where beams point, so those that were free point at their users.
+    boolean free = network.channels().isPresent() && network.beamforming() == Beamforming.BEST;
+    Network aimed =
+        network.channels().isEmpty()
+            ? network
+            : network.toBuilder()
+                .beamforming(free ? Beamforming.MRT : network.beamforming())
+                .artificialNoise(false)
+                .build();
+    Evaluation evaluation = Hushlink.evaluate(aimed, powers);
     if (!evaluation.feasible()) {
       Evaluation withoutFloors =
-          Hushlink.evaluate(network.toBuilder().minSecrecyRate(0).build(), powers);
+          Hushlink.evaluate(
+              aimed.toBuilder().minSecrecyRate(0).minRate(0).minSinr(0).build(), powers);
       if (!withoutFloors.feasible()) {
         return TrialRow.rejected(TrialRow.LIMITS_BROKEN, withoutFloors.warnings().get(0));
       }
@@ -59,8 +71,17 @@ record Judge(Network network, Objective objective) {
     return score(evaluation, powers, iterations);
   }
 
-  /** Judges an allocation that keeps the power limits. */
-  TrialRow score(Evaluation evaluation, double[] powers, long iterations) {
+  /** Judges the allocation that a solver found for another network. */
+  TrialRow score(Result result) {
+    if (result.beams().isEmpty()) {
+      return score(result.powersWatts(), result.iterations());
+    }
+    Evaluation evaluation =
+        Hushlink.evaluate(network, result.beams().get(), result.noiseBeams().orElse(null));
+    return score(evaluation, result.powersWatts(), result.iterations());
+  }
+
+  private TrialRow score(Evaluation evaluation, double[] powers, long iterations) {
     if (!evaluation.feasible()) {
       return TrialRow.withoutAllocation(TrialRow.FLOORS_MISSED, Double.NaN, iterations);
     }

@@ -77,7 +77,8 @@ public final class Ranges implements AutoCloseable {
   /** Returns about how many bytes the channels and the outcomes of a trial take in memory. */
   public long bytesPerTrial() {
     long row = 8L * plan.mostLinks() + 24;
-    long gainRows = file == null ? 0 : file.links() + file.eavesdroppers() + 2L;
+    long receivers = file == null ? 0 : file.links() + file.eavesdroppers() + 2L;
+    long gainRows = file == null ? 0 : receivers * Math.max(1, 2 * file.antennas());
     return gainRows * row + plan.cells().size() * (row + 100);
   }
 

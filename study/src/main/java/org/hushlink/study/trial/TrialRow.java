@@ -2,6 +2,7 @@ package org.hushlink.study.trial;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Result;
@@ -130,7 +131,7 @@ public record TrialRow(
     double consumed = 0;
     for (int i = 0; i < powers.length; i++) {
       sum += secrecyRates[i];
-      worst = Math.min(worst, secrecyRates[i]);
+      worst = network.weight(i) > 0 ? Math.min(worst, secrecyRates[i]) : worst;
       transmitted += powers[i];
       consumed += powers[i] / network.amplifierEfficiency(i) + network.circuitPowerWatts(i);
     }
@@ -143,6 +144,14 @@ public record TrialRow(
     return new double[] {
       value, bound, sumSecrecyRate, worstSecrecyRate, transmitPower, consumedPower
     };
+  }
+
+  /** Returns whether another row has the same status and, but for rounding, the same powers. */
+  boolean agreesWith(TrialRow other) {
+    return status.equals(other.status)
+        && powers.length == other.powers.length
+        && IntStream.range(0, powers.length)
+            .allMatch(i -> Math.abs(powers[i] - other.powers[i]) <= 1e-5 * transmitPower);
   }
 
   /** Returns whether there is an allocation that keeps every limit and floor. */

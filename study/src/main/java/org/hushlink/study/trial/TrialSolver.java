@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.hushlink.Hushlink;
+import org.hushlink.io.text.BadInputException;
+import org.hushlink.io.text.SafeText;
 import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Options;
@@ -46,6 +48,32 @@ public final class TrialSolver {
   }
 
   /**
+   * Refuses a stored trial if the user's code now answers it otherwise, and twice the same. A
+   * method that draws random numbers cannot be told from a changed one, and passes.
+   */
+  public static void checkOwnMethods(Plan plan, Trial stored, String folder) {
+    for (int m = 0; m < plan.methods().size(); m++) {
+      StudyMethod method = plan.methods().get(m);
+      if (method.isOwn() && method.kind() != StudyMethod.Kind.FILE) {
+        Treatment cell = plan.cell(0, m, 0);
+        Judge judge =
+            new Judge(new SingleDraw(plan, stored.number()).network(cell), cell.objective());
+        PowerAllocator allocator = plan.ownMethods().allocator(method);
+        TrialRow now = judge.call(allocator);
+        if (!now.agreesWith(stored.outcome(cell)) && now.agreesWith(judge.call(allocator))) {
+          throw new BadInputException(
+              folder
+                  + " holds another study: the method "
+                  + SafeText.quote(method.name())
+                  + " has changed, for it no longer gives the stored powers of trial "
+                  + stored.number()
+                  + "; choose another folder, or delete that one");
+        }
+      }
+    }
+  }
+
+  /**
    * Hands over each trial of a range in order.
    *
    * @throws CancellationException if the thread is interrupted, which cuts solves short
@@ -64,6 +92,7 @@ public final class TrialSolver {
         for (int m = 0; m < previous.length; m++) {
           Treatment cell = plan.cell(scenario.caseIndex(), m, scenario.point());
           try {
+            checkObjective(network, cell);
             outcomes[cell.index()] =
                 cell.method().solves()
                     ? solve(network, cell, previous)
@@ -80,15 +109,32 @@ public final class TrialSolver {
     }
   }
 
+  private static void checkObjective(Network network, Treatment cell) {
+    if (!cell.objective().appliesTo(network)) {
+      throw new InvalidNetworkException(
+          "objective",
+          cell.objective().key()
+              + " is for networks without an eavesdropper; set eavesdroppers: 0 under channels, or"
+              + " ask for "
+              + cell.objective().key().replace("rate", "secrecy"));
+    }
+  }
+
   /** Judges one cell whose powers come from no solver. */
   private TrialRow judge(Network network, Treatment cell, TrialRange range, long trial) {
-    Judge judge = new Judge(network, plan.objective());
+    Judge judge = new Judge(network, cell.objective());
     return switch (cell.method().kind()) {
       case FULL_POWER -> judge.score(Baselines.fullPower(network), 0);
-      case FILE -> {
-        int scenario = cell.caseIndex() * plan.sweep().points() + cell.point();
-        yield judge.check(range.powers(cell.methodIndex(), trial, scenario));
+      case RANDOM_POWER -> judge.score(Baselines.randomPower(network, plan.seed(), trial), 0);
+      case WMMSE -> {
+        Wmmse wmmse = new Wmmse(network, cell.method().tolerance().orElse(Wmmse.TOLERANCE));
+        boolean moving = cutOff == null;
+        while (moving) {
+          moving = wmmse.step();
+        }
+        yield judge.score(wmmse.powers(), wmmse.steps());
       }
+      case FILE -> judge.check(range.powers(cell.methodIndex(), trial, cell.scenario()));
       case CLASS, FUNCTION -> {
         PowerAllocator allocator = plan.ownMethods().allocator(cell.method());
         // The user's code cannot be cut short, so a rehearsal leaves it alone.
@@ -103,19 +149,24 @@ public final class TrialSolver {
     StudyMethod method = cell.method();
     Options.Builder options = method.options();
     Result earlier = previous[cell.methodIndex()];
-    if (method.warmStart() && earlier != null) {
+    if (method.warmStart() && earlier != null && earlier.objective() == cell.objective()) {
       options.warmStart(earlier);
     }
     if (cutOff != null) {
       options.timeLimit(cutOff);
     }
-    Network seen =
-        method.isBaseline() ? network.toBuilder().eavesdroppers(List.of()).build() : network;
-    Result result = Hushlink.solve(seen, plan.objective(), options.build());
+    Result result = solve(network, cell, options.build());
     previous[cell.methodIndex()] = result;
     // What cannot be done without an eavesdropper cannot be done with one, so such a status holds.
     return method.isBaseline() && result.status().hasAllocation()
-        ? new Judge(network, plan.objective()).score(result.powersWatts(), result.iterations())
+        ? new Judge(network, cell.objective()).score(result)
         : TrialRow.of(network, result);
+  }
+
+  /** Solves the network as a cell's method sees it. */
+  static Result solve(Network network, Treatment cell, Options options) {
+    Network seen =
+        cell.method().isBaseline() ? network.toBuilder().eavesdroppers(List.of()).build() : network;
+    return Hushlink.solve(seen, cell.objective(), options);
   }
 }

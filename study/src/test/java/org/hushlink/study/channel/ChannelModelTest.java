@@ -19,7 +19,7 @@ class ChannelModelTest {
   private static final double KS_LIMIT = 1.95 / Math.sqrt(DRAWS);
 
   private static final RayleighModel RAYLEIGH = new RayleighModel(2, 2, 0.01, List.of(0.1, 0.5));
-  private static final Propagation PLAIN = new Propagation(3, 40, 0, false);
+  private static final Propagation PLAIN = propagation(0, Fading.NONE);
 
   private static double[] sample(ChannelModel model, ToDoubleFunction<Gains> value) {
     return LongStream.rangeClosed(1, DRAWS)
@@ -43,7 +43,25 @@ class ChannelModelTest {
   }
 
   private static GeometricModel link(double side, Propagation propagation, Placement placement) {
-    return new GeometricModel(1, side, 10, 10, propagation, List.of(placement));
+    return link(side, 10, propagation, placement);
+  }
+
+  private static GeometricModel link(
+      double side, double longest, Propagation propagation, Placement placement) {
+    Deployment square =
+        new Deployment.Scattered(
+            List.of(0),
+            new Position(0, 0),
+            new Position(side, side),
+            10,
+            longest,
+            List.of(),
+            List.of());
+    return new GeometricModel(square, propagation, List.of(placement), new Antennas(0, List.of(1)));
+  }
+
+  private static Propagation propagation(double shadowing, Fading fading) {
+    return new Propagation(new PathLoss.LogDistance(3, 40), shadowing, fading, 1);
   }
 
   @Test
@@ -73,20 +91,22 @@ class ChannelModelTest {
 
   @Test
   void pathLossFollowsTheDistance() {
-    Gains gains = link(0, PLAIN, new GeometricModel.Point(60, 80)).draw(1, 1);
+    Gains gains = link(0, PLAIN, new GeometricModel.Fixed(new Position(60, 80))).draw(1, 1);
     assertThat(gains.users()[0][0]).isCloseTo(1e-7, withinPercentage(1e-9));
     assertThat(gains.eavesdroppers()[0][0]).isCloseTo(1e-10, withinPercentage(1e-9));
     assertThat(link(0, PLAIN, new GeometricModel.Ring(100)).draw(1, 1).eavesdroppers()[0][0])
         .isCloseTo(1e-10, withinPercentage(1e-9));
-    assertThat(link(0, PLAIN, new GeometricModel.Point(0, 0)).draw(1, 1).eavesdroppers()[0][0])
+    assertThat(
+            link(0, PLAIN, new GeometricModel.Fixed(new Position(0, 0)))
+                .draw(1, 1)
+                .eavesdroppers()[0][0])
         .as("closer than 1 m")
         .isCloseTo(1e-4, withinPercentage(1e-9));
   }
 
   @Test
   void nodesAreSpreadEvenly() {
-    GeometricModel model =
-        new GeometricModel(1, 1000, 10, 50, PLAIN, List.of(new GeometricModel.Anywhere()));
+    GeometricModel model = link(1000, 50, PLAIN, new GeometricModel.Anywhere());
     assertUniform(sample(model, gains -> (metres(gains.users()[0][0]) - 10) / 40));
     // The mean distance between two random points of a unit square.
     double expected = (2 + Math.sqrt(2) + 5 * Math.log(1 + Math.sqrt(2))) / 15;
@@ -99,14 +119,14 @@ class ChannelModelTest {
     Placement anywhere = new GeometricModel.Anywhere();
     double[] decibels =
         sample(
-            link(0, new Propagation(3, 40, 8, false), anywhere),
+            link(0, propagation(8, Fading.NONE), anywhere),
             gains -> 10 * Math.log10(gains.users()[0][0]) + 70);
     assertThat(mean(decibels)).isCloseTo(0, within(0.2));
     assertThat(Math.sqrt(mean(Arrays.stream(decibels).map(x -> x * x).toArray())))
         .isCloseTo(8, within(0.15));
     assertUniform(
         sample(
-            link(0, new Propagation(3, 40, 0, true), anywhere),
+            link(0, propagation(0, Fading.RAYLEIGH), anywhere),
             gains -> Math.exp(-gains.users()[0][0] / 1e-7)));
   }
 }

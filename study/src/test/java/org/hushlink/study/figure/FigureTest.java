@@ -38,9 +38,13 @@ class FigureTest {
 
   @Test
   void decadesGetALogarithmicAxis() {
-    assertThat(Scale.swept(new double[] {1, 10, 100, 1000}).share(10) * 1.1 - 0.05)
+    assertThat(
+            Scale.swept(new double[] {1, 10, 100, 1000}, FigureAxis.Spacing.AUTO).share(10) * 1.1
+                - 0.05)
         .isCloseTo(1 / 3.0, within(1e-12));
-    assertThat(Scale.swept(new double[] {1, 25, 50, 75, 100}).logarithmic()).isFalse();
+    assertThat(
+            Scale.swept(new double[] {1, 25, 50, 75, 100}, FigureAxis.Spacing.AUTO).logarithmic())
+        .isFalse();
   }
 
   private static Figure figure(int groups, int variants) {
@@ -50,14 +54,51 @@ class FigureTest {
                 k ->
                     new Figure.Line(
                         "Line " + k,
-                        k / variants,
-                        k % variants,
+                        variants == 1 ? LineStyle.of(k) : LineStyle.of(k / variants, k % variants),
+                        Figure.Joining.STRAIGHT,
                         List.of(
                             new Figure.Point(1, k, k - 0.3, k + 0.3),
                             new Figure.Point(2, Double.NaN, Double.NaN, Double.NaN),
                             new Figure.Point(3, k + 1, Double.NaN, Double.NaN))))
             .toList();
-    return new Figure("Power (mW)", "Rate (bit/s/Hz)", List.of(), lines);
+    Appearance look =
+        new Appearance(
+            252, Double.NaN, 8, Appearance.Legend.BELOW, Appearance.Intervals.BARS, false);
+    return new Figure(
+        FigureAxis.swept("Power (mW)", List.of()),
+        FigureAxis.of("Rate (bit/s/Hz)"),
+        lines,
+        "",
+        look);
+  }
+
+  @Test
+  void anAxisKeepsItsLimitsAndItsTicksInsideThem() {
+    Random random = new Random(2);
+    for (int round = 0; round < 2000; round++) {
+      double least = Math.pow(10, random.nextDouble(-12, 6));
+      double most = least * (1 + Math.pow(10, random.nextDouble(-2, 8)));
+      FigureAxis axis =
+          FigureAxis.counting("", round % 2 == 0)
+              .between(least, round % 3 == 0 ? Double.NaN : most);
+      Scale scale = Scale.of(axis, new double[] {0, least / 2, most});
+      assertThat(scale.low()).isEqualTo(least);
+      assertThat(scale.share(most)).isBetween(round % 3 == 0 ? 0 : 1 - 1e-9, 1 + 1e-6);
+      assertThat(scale.ticks())
+          .hasSizeBetween(2, 9)
+          .allMatch(tick -> Math.abs(scale.share(tick.value()) - 0.5) < 0.51);
+    }
+  }
+
+  @Test
+  void aFigureHasTheSizeThatWasAskedFor() throws IOException {
+    Figure usual = figure(2, 1);
+    Appearance look =
+        new Appearance(
+            504, 216, 11, Appearance.Legend.UPPER_LEFT, Appearance.Intervals.BAND, false);
+    byte[] png = Images.png(new Figure(usual.x(), usual.y(), usual.lines(), "A note", look));
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+    assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(2100, 900);
   }
 
   @Test
@@ -77,9 +118,8 @@ class FigureTest {
   @Test
   void linesDifferInMoreThanColour() {
     for (Figure figure : List.of(figure(10, 1), figure(5, 2), figure(2, 5))) {
-      // A pen's group is its marker.
-      assertThat(figure.lines().stream().map(line -> LineStyle.of(figure, line)))
-          .extracting(pen -> List.of(pen.group(), pen.dash()))
+      assertThat(figure.lines().stream().map(Figure.Line::style))
+          .extracting(pen -> List.of(pen.marker(), pen.dash()))
           .doesNotHaveDuplicates();
     }
   }

@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hushlink.io.document.Node;
+import org.hushlink.io.network.NetworkSettings;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.Network;
 import org.hushlink.study.Studies;
 import org.hushlink.study.channel.Gains;
+import org.hushlink.study.run.StudyRun;
 import org.hushlink.study.trial.TrialRange;
 import org.hushlink.study.trial.TrialSolver;
 import org.junit.jupiter.api.Test;
@@ -124,11 +128,20 @@ class PlanTest {
           {links: 3}                                                       | model: rayleigh
           {model: rician, links: 3}                                        | geometric
           {model: rayleigh}                                                | has no links
-          {model: rayleigh, links: 2001}                                   | 1 to 2000
+          {model: rayleigh, links: 10001}                                  | 1 to 10000
           {model: rayleigh, links: 2, crossGain: -20}                      | dB
           {model: geometric, links: 2, area: 9 m}                          | linkDistance
           {model: geometric, links: 2, area: 9 ft, linkDistance: 1}        | m or km
           {model: geometric, links: 2, area: 9, linkDistance: [5, 1]}      | shortest and longest
+          {model: rayleigh, links: 2, fading: rician}                      | ricianFactor: 6 dB
+          {model: rayleigh, links: 2, ricianFactor: 3}                     | only with fading: rician
+          {model: rayleigh, links: 2, fading: nakagami, nakagamiM: 0.2}    | from 0.5
+          {model: rayleigh, links: 2, antennas: 257}                       | 1 to 256
+          {model: rayleigh, links: 2, servedBy: [1, 1, 2]}                 | 3 items for 2 links
+          {model: rayleigh, links: 2, transmitters: 3}                     | needs a link
+          {model: multi-cell, cells: 7, cellRadius: 9, minDistance: 9}     | leaves no cell
+          {model: multi-cell, cells: 1, cellRadius: 9, pathLoss: itu-1411, frequency: 2.4} | 300 MHz
+          {model: geometric, transmitterPositions: [1, 2], linkDistance: 1} | [x, y]
           {gains: {file: absent.npy}}                                      | absent.npy
           """)
   void aFaultInTheChannelsNamesTheFix(String channels, String advice) {
@@ -155,11 +168,68 @@ class PlanTest {
   }
 
   @Test
+  void everyKeyOfANetworkCanBeSwept() {
+    List<String> keys = new ArrayList<>(NetworkSettings.KEYS);
+    keys.remove("gainError");
+    assertThat(keys)
+        .allSatisfy(key -> assertThat(SweptKey.of(key, Node.of("", key, "1")).name()).isNotEmpty());
+  }
+
+  @Test
+  void theWiderKeysDifferByCaseAndSweep() {
+    Plan plan =
+        Studies.plan(
+            """
+            trials: 1
+            channels: {model: rayleigh, crossGain: 0, eavesdroppers: [{antennas: 3}, {cancelsInterference: true}]}
+            network:
+              servedBy: [1, 1, 2]
+              noise: -170 dBm/Hz
+              maxPower: [1, 2]
+              minRate: 1 Mbit/s
+              budgets: [{links: [1, 3], limit: 1}]
+            cases: {A: {}, B: {objective: proportional-fair, selfInterference: -20 dB}}
+            sweep: {bandwidth: [1 MHz, 4 MHz], budgetLimit: [1 mW, 5 mW], weights: [[1, 1, 1], [2, 1, 0]]}
+            """);
+    Network last = network(plan, 15);
+    assertThat(last.transmitters()).isEqualTo(2);
+    assertThat(last.gain(1, 0)).isPositive();
+    assertThat(last.gain(1, 1)).isZero();
+    assertThat(last.noiseWatts(0)).isCloseTo(4e-14, within(1e-26));
+    assertThat(last.minRate(0)).isEqualTo(0.25);
+    assertThat(last.budgets().get(0).limitWatts()).isEqualTo(5e-3);
+    assertThat(last.weight(0)).isEqualTo(2);
+    assertThat(last.selfInterference(0)).isCloseTo(0.01, within(1e-15));
+    assertThat(last.eavesdroppers().get(0).channels().orElseThrow().shape()).containsExactly(3, 2);
+    assertThat(last.eavesdroppers().get(1).cancelsInterference()).isTrue();
+    assertThat(plan.cells())
+        .extracting(cell -> cell.objective().key())
+        .startsWith("max-min-secrecy")
+        .endsWith("proportional-fair");
+  }
+
+  @Test
+  void anEavesdroppersPositionCanBeSwept() {
+    Plan plan =
+        Studies.plan(
+            """
+            trials: 1
+            channels: {model: geometric, transmitterPositions: [[0, 0]], linkDistance: 5, fading: none, pathLossExponent: 2}
+            network: {noise: 1, maxPower: 1}
+            sweep: {eavesdropperPosition: [[0, 10], [0, 0.1 km]]}
+            """);
+    Axis axis = plan.sweep().axes().get(0);
+    assertThat(axis.title()).isEqualTo("Eavesdropper's y coordinate (m)");
+    assertThat(axis.steps()).extracting(Axis.Step::position).containsExactly(10.0, 100.0);
+    assertThat(network(plan, 1).eavesdroppers().get(0).gain(0)).isCloseTo(1e-8, within(1e-20));
+  }
+
+  @Test
   void everyExampleCanRun() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../examples/studies"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
           .hasSizeGreaterThan(4)
-          .allSatisfy(file -> TrialSolver.rehearse(Plan.read(file)));
+          .allSatisfy(file -> StudyRun.rehearse(Plan.read(file)));
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.hushlink.study.Studies;
 import org.hushlink.study.trial.Trial;
 import org.hushlink.study.trial.TrialRow;
@@ -27,6 +28,21 @@ class StatisticsTest {
     double standardError = Math.sqrt((count + 1) / 12.0);
     assertThat((interval.high() - interval.low()) / 2 / standardError)
         .isCloseTo(point, within(2e-5));
+  }
+
+  @Test
+  void aDistributionOfManyValuesStaysSmallAndKeepsItsShares() {
+    double[] values = new Random(1).doubles(50_000).map(u -> -Math.log(u)).toArray();
+    Distribution distribution = new Distribution();
+    Arrays.stream(values).forEach(distribution::add);
+    assertThat(distribution.counts()).hasSizeBetween(2000, 4000);
+    for (double near : new double[] {0.01, 0.5, 3}) {
+      double kept = distribution.counts().ceilingKey(near);
+      assertThat(kept).isLessThan(1.01 * near);
+      assertThat(
+              distribution.counts().headMap(kept, true).values().stream().mapToLong(n -> n).sum())
+          .isEqualTo(Arrays.stream(values).filter(value -> value <= kept).count());
+    }
   }
 
   @Test

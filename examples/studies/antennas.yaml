@@ -1,0 +1,25 @@
+# What do more antennas buy against an eavesdropper with two of its own, for each way to aim them?
+formatVersion: 1
+title: Secrecy against the number of antennas
+seed: 1
+trials: 100
+channels:
+  model: geometric
+  transmitterPositions: [[0 m, 0 m]] # one base station, whose array lies along x
+  userPositions: [[-30 m, 50 m], [35 m, 45 m]]
+  eavesdroppers: [{position: [-5 m, 30 m], antennas: 2}]
+  pathLossExponent: 3
+  fading: rician
+  ricianFactor: 3 dB
+network: {noise: -90 dBm, maxPower: 10 dBm}
+objective: sum-secrecy
+cases:
+  Maximum ratio (mrt): {beamforming: mrt}
+  Zero forcing (zf): {beamforming: zf}
+  Best beams: {beamforming: best}
+  Best, artificial noise: {beamforming: best, artificialNoise: true}
+sweep:
+  antennas: [2, 3, 4, 6, 8, 12]
+figures:
+  - {kind: sweep, y: value}
+  - {kind: beam-pattern, trial: 1, link: 1, at: {antennas: 8}, cases: [Maximum ratio (mrt), Best beams]}

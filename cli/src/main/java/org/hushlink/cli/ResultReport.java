@@ -38,9 +38,6 @@ final class ResultReport {
     }
     text.append("Status: ").append(result.status().key()).append(". ");
     text.append(status()).append('\n');
-    if (hasFixedDirections(network)) {
-      text.append(fixedDirections(network));
-    }
     if (result.highestCommonFloor().isPresent()) {
       text.append(floor(result.highestCommonFloor().getAsDouble())).append('\n');
     }
@@ -104,11 +101,11 @@ final class ResultReport {
     return network.channels().isPresent() && network.beamforming() != Beamforming.BEST;
   }
 
-  /** Returns the line that says what a status covers when the directions are fixed. */
-  static String fixedDirections(Network network) {
-    return "The status speaks of the powers for the fixed "
-        + network.beamforming().key()
-        + " directions; --beamforming best may do better.\n";
+  /** Returns the words that narrow a claim to fixed directions; nothing if there are none. */
+  private String directions() {
+    return hasFixedDirections(network)
+        ? " along the fixed " + network.beamforming().key() + " directions"
+        : "";
   }
 
   static boolean isWeighted(Network network) {
@@ -158,7 +155,7 @@ final class ResultReport {
     boolean freeBeams = network.channels().isPresent() && !hasFixedDirections(network);
     String global =
         result.method() == Method.GLOBAL || freeBeams ? "" : "\n--method global can settle it.";
-    String choices = freeBeams ? "beams" : "powers";
+    String choices = freeBeams ? "beams" : "powers" + directions();
     return switch (result.status()) {
       case OPTIMAL -> bound("");
       case LOCALLY_OPTIMAL ->
@@ -181,9 +178,9 @@ final class ResultReport {
     }
     Objective objective = result.objective();
     return before
-        + "Proved: no allocation "
-        + (hasFixedDirections(network) ? "along these directions " : "")
-        + (objective == Objective.MIN_POWER ? "needs less" : "does better")
+        + "Proved: no allocation"
+        + directions()
+        + (objective == Objective.MIN_POWER ? " needs less" : " does better")
         + " than "
         + Figures.bound(result.bound().getAsDouble(), objective)
         + " "

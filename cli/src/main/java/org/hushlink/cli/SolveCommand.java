@@ -17,7 +17,6 @@ import org.hushlink.io.output.ResultSink.Pending;
 import org.hushlink.io.output.Trace;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.network.InvalidNetworkException;
-import org.hushlink.network.Network;
 import org.hushlink.solve.Objective;
 import org.hushlink.solve.Options;
 import org.hushlink.solve.Progress;
@@ -177,11 +176,6 @@ final class SolveCommand implements Callable<Integer> {
       return done;
     }
 
-    private String footer(Network network) {
-      return (ResultReport.hasFixedDirections(network) ? ResultReport.fixedDirections(network) : "")
-          + Assumptions.of(network, source);
-    }
-
     private BatchEntry solve(Chunk chunk, int index, long number, Options chosen) {
       Entry entry;
       try {
@@ -190,7 +184,7 @@ final class SolveCommand implements Callable<Integer> {
         return BatchEntry.invalid(number, e);
       }
       if (assumptions == null) {
-        assumptions = source.links().isPresent() ? footer(entry.network()) : "";
+        assumptions = source.links().isPresent() ? Assumptions.of(entry.network(), source) : "";
       }
       try {
         return BatchEntry.solved(number, entry, Hushlink.solve(entry.network(), objective, chosen));

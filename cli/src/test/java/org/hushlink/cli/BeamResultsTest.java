@@ -52,10 +52,10 @@ class BeamResultsTest {
     Node result = Run.of("solve", file, "--beamforming", "mrt", "--json").json();
     assertThat(result.get("value").number()).isCloseTo(2, within(1e-5));
     assertThat(result.get("beams").get("imag").items().get(0).size()).isEqualTo(3);
-    assertThat(result.get("note").text()).contains("fixed mrt directions");
+    assertThat(result.get("warnings").toString()).contains("fixed by mrt", "those directions");
     assertThat(Run.of("solve", file, "--beamforming", "mrt").out())
-        .contains("fixed mrt directions", "along these directions", "Antenna 3");
-    assertThat(Run.of("solve", file, "--json").json().entries()).doesNotContainKey("note");
+        .contains("along the fixed mrt directions", "Antenna 3");
+    assertThat(Run.of("solve", file, "--json").json().entries()).doesNotContainKey("warnings");
   }
 
   @ParameterizedTest

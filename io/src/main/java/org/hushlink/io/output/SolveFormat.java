@@ -41,16 +41,6 @@ final class SolveFormat extends ResultFormat<BatchEntry> {
     return Objects.requireNonNull(outcome.entry()).network();
   }
 
-  private static boolean hasFixedDirections(Network network) {
-    return network.channels().isPresent() && network.beamforming() != Beamforming.BEST;
-  }
-
-  private static String scope(Network network) {
-    return "The status and the bound speak of the powers for the fixed "
-        + network.beamforming().key()
-        + " directions; other directions may do better.";
-  }
-
   @Override
   void json(BatchEntry outcome, JsonLine json) {
     json.putName("status", outcome.status());
@@ -96,9 +86,6 @@ final class SolveFormat extends ResultFormat<BatchEntry> {
   private static void beams(JsonLine json, Network network, Result result) {
     if (network.channels().isPresent()) {
       json.putName("beamforming", network.beamforming().key());
-      if (hasFixedDirections(network)) {
-        json.put("note", scope(network));
-      }
       result.beams().ifPresent(beams -> json.put("beams", beams));
       result.noiseBeams().ifPresent(beams -> json.put("noiseBeams", beams));
     }
@@ -173,7 +160,7 @@ final class SolveFormat extends ResultFormat<BatchEntry> {
         LinkColumns.rates(rows, powers[i], result.links().get(i));
       }
       // What may be long and holds for the whole network stands in its first row only.
-      rows.text(i == 0 ? message(network, result) : "");
+      rows.text(i == 0 ? String.join(" ", result.warnings()) : "");
       rows.number(ranks[i] > 0 ? ranks[i] : Double.NaN).flag(floorRanks[i] > 0);
       rows.indices(i == 0 ? result.limitingBudgets() : List.of());
       rows.number(powerGains[network.servedBy(i)]).number(totalGain);
@@ -198,11 +185,6 @@ final class SolveFormat extends ResultFormat<BatchEntry> {
       rows.name(network(outcome).beamforming().key());
       rows.beams(result.beams().orElse(null), link).beams(result.noiseBeams().orElse(null), link);
     }
-  }
-
-  private static String message(Network network, Result result) {
-    String warnings = String.join(" ", result.warnings());
-    return hasFixedDirections(network) ? (scope(network) + " " + warnings).strip() : warnings;
   }
 
   /** Returns each link's place in a list, counted from 1; 0 if it is not listed. */
@@ -240,7 +222,7 @@ final class SolveFormat extends ResultFormat<BatchEntry> {
     }
     limits(network, result, row);
     if (network.channels().isPresent()) {
-      row.put("fixedDirections", hasFixedDirections(network) ? 1 : 0);
+      row.put("fixedDirections", network.beamforming() == Beamforming.BEST ? 0 : 1);
       result.beams().ifPresent(beams -> row.put("beams", beams));
       result.noiseBeams().ifPresent(beams -> row.put("noiseBeams", beams));
     }

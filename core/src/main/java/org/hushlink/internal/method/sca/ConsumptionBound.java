@@ -9,8 +9,8 @@ import org.hushlink.internal.linalg.SymmetricMatrix;
  * each of the paper's efficiency bounds is a rate bound plus a function of τ alone:
  *
  * <pre>
- * π̄ F = f^(κ) − f̄ (τ − 1)                   (edc3, ext3, and Ã with A^(κ))
- * π̄ G = −g^(κ) + ḡ (τ − 1) − α (τ − 1)²/τ   (nin3, ext4, and enin1 with a^(κ))
+ * π̄ F = f^(κ) − f̄ (τ − 1)                   (14), (22), and Ã with A^(κ)
+ * π̄ G = −g^(κ) + ḡ (τ − 1) − α (τ − 1)²/τ   (17), (23), and (38) with a^(κ)
  * </pre>
  *
  * This is the sum of those functions of τ, over links that share one π. It holds within each link's

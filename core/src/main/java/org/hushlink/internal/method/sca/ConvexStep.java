@@ -7,9 +7,8 @@ import org.hushlink.internal.linalg.SymmetricMatrix;
 import org.hushlink.internal.optim.ipm.Program;
 
 /**
- * The convex program of one iteration, for all nine problems and the feasibility search: {@code
- * dc5}, {@code nin5}, {@code mmee}, {@code sec5k}, {@code esec5k}, {@code sec5kR}, {@code esec5kR},
- * {@code feap} and their analogues.
+ * The convex program of one iteration, for all nine problems and the feasibility search: (11),
+ * (18), (24), (34), (39), (50), (55), (19) and their analogues.
  *
  * <p>Its objective is the rise of the goal's bound above the iterate, as a share of the goal's
  * value. The constraints are, in order: for a max-min goal, each link's term is at least that rise;
@@ -92,7 +91,7 @@ final class ConvexStep implements Program {
     }
   }
 
-  /** Frees the powers, within {@code sec4b} and {@code tr3}, and fixes everything else. */
+  /** Frees the powers, within (4b) and (47), and fixes everything else. */
   private void setBox() {
     Arrays.fill(lower, 1);
     Arrays.fill(upper, 1);

@@ -1,6 +1,6 @@
 package org.hushlink.internal.method.sca;
 
-/** −a^(κ) of {@code dc6}, where a^(κ) is the tangent above ln(1 + r). */
+/** −a^(κ) of (29), where a^(κ) is the tangent above ln(1 + r). */
 final class FadingLeakRateBound implements Bound {
   private final Receivers eavesdropper;
   private final int link;

@@ -1,6 +1,6 @@
 package org.hushlink.internal.method.sca;
 
-/** The second line of the trust region {@code tr1}: 2.5 − r_i/r̄_i − p_j/p̄_j ≥ 0. */
+/** The second line of the trust region (32): 2.5 − r_i/r̄_i − p_j/p̄_j ≥ 0. */
 final class GrowthTrust implements Bound {
   private final int jammer;
   private final int leakSinr;

@@ -4,8 +4,8 @@ import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.internal.linalg.SymmetricMatrix;
 
 /**
- * The first line of the trust region {@code tr1}, for link i and a link j that jams it: λ_ij of
- * {@code dsec5.3} is at least 0. It is held as λ_ij/y_ij, which stays near 1 however faint j is.
+ * The first line of the trust region (32), for link i and a link j that jams it: λ_ij of (31) is at
+ * least 0. It is held as λ_ij/y_ij, which stays near 1 however faint j is.
  */
 final class JammingTrust implements Bound {
   private final Receivers eavesdropper;

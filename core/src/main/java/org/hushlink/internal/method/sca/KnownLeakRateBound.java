@@ -3,8 +3,8 @@ package org.hushlink.internal.method.sca;
 import org.hushlink.internal.linalg.SymmetricMatrix;
 
 /**
- * −g^(κ) of {@code dc4}, for an eavesdropper with known gains. With J its noise plus interference,
- * g^(κ) = ln(1 + x̄) + x̄/(1 + x̄) (½ ((p/p̄)² + 1) J̄/J − 1) lies above the leak rate.
+ * −g^(κ) of (10), for an eavesdropper with known gains. With J its noise plus interference, g^(κ) =
+ * ln(1 + x̄) + x̄/(1 + x̄) (½ ((p/p̄)² + 1) J̄/J − 1) lies above the leak rate.
  */
 final class KnownLeakRateBound implements Bound {
   private final Variables variables;
@@ -28,7 +28,7 @@ final class KnownLeakRateBound implements Bound {
         - eavesdropper.slope(link) * (signal(v) / eavesdropper.interference(link, v) - 1);
   }
 
-  /** The convex bound on p/p̄ of {@code conv3}. */
+  /** The convex bound on p/p̄ that (10) uses. */
   private double signal(double[] v) {
     return 0.5 * (v[link] * v[link] + 1);
   }

@@ -3,7 +3,7 @@ package org.hushlink.internal.method.sca;
 import org.hushlink.internal.linalg.SymmetricMatrix;
 
 /**
- * f^(κ) of {@code dc3}, below the rate of a user with known gains. With I the user's noise plus
+ * f^(κ) of (8), below the rate of a user with known gains. With I the user's noise plus
  * interference, it is ln(1 + x̄) + x̄/(1 + x̄) (2 − p̄/p − I/Ī).
  */
 final class KnownUserRateBound implements Bound {

@@ -1,8 +1,8 @@
 package org.hushlink.internal.method.sca;
 
 /**
- * The trust region of {@code nin1}: the eavesdropper's SINR x stays at most X = e^(α − ½) − 1. It
- * is linear: 1 − r/X ≥ 0, or for known gains the same times the interference J/J̄.
+ * The trust region of (76): the eavesdropper's SINR x stays at most X = e^(α − ½) − 1. It is
+ * linear: 1 − r/X ≥ 0, or for known gains the same times the interference J/J̄.
  */
 final class LeakCap implements Bound {
   private final ExpansionPoint iterate;

@@ -12,13 +12,13 @@ final class LinkRows {
   /** The bound on its secrecy, for its floor. */
   final ConcaveFunction secrecy;
 
-  /** {@code sec5kb}, if the eavesdropper's gains are random and it hears this link. */
+  /** (34b), if the eavesdropper's gains are random and it hears this link. */
   final @Nullable ConcaveFunction leakOutage;
 
-  /** {@code sec5kRb}, if the users' gains are random. */
+  /** (50b), if the users' gains are random. */
   final @Nullable ConcaveFunction rateOutage;
 
-  /** {@code tr1} and the region of {@code nin1}, as far as they apply. */
+  /** (32) and the region of (76), as far as they apply. */
   final List<ConcaveFunction> trustRegion = new ArrayList<>();
 
   LinkRows(ExpansionPoint iterate, PathObjective goal, int link) {

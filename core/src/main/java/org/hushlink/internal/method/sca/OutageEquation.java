@@ -4,14 +4,14 @@ import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.network.GainError;
 
 /**
- * The equation of an outage SINR, and the paper's bisection for it: ψ(r) = 0 at the eavesdropper
- * ({@code bi1}) and ζ(R) = 0 at a user ({@code nonlin1}). With x the SINR over the link's own
- * received power, and c_j the power received from link j, both read
+ * The equation of an outage SINR, and the paper's bisection for it: ψ(r) = 0 at the eavesdropper in
+ * (35) and ζ(R) = 0 at a user in (51). With x the SINR over the link's own received power, and c_j
+ * the power received from link j, both read
  *
  * <pre>(1 + steady Σ c_j) x + spread Σ ln(1 + c_j x) − target = 0.</pre>
  *
- * @param roundsUp which side of the root is safe: r must not be understated ({@code bi2}), nor R
- *     overstated ({@code bi3})
+ * @param roundsUp which side of the root is safe: r must not be understated, as in (36), nor R
+ *     overstated, as in (52)
  */
 record OutageEquation(double steady, double spread, double target, boolean roundsUp) {
   /** The paper's ε_b, as a share of the target. */

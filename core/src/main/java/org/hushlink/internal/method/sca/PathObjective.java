@@ -4,13 +4,13 @@ import org.hushlink.solve.Objective;
 
 /** What a path maximises: one of the paper's three objectives, or its feasibility search. */
 enum PathObjective {
-  /** {@code sec4}, {@code sec5} and {@code sec6}. */
+  /** (4), (28) and (45). */
   WORST_SECRECY,
-  /** {@code esec4}, {@code esec55} and {@code esec6}. */
+  /** (5), (37) and (53). */
   SUM_EFFICIENCY,
-  /** {@code mesec5}, {@code msee} and {@code mseeR}. */
+  /** (6), (40) and (56). */
   WORST_EFFICIENCY,
-  /** {@code feap}: the least secrecy over its floor, until that is 1. */
+  /** (19): the least secrecy over its floor, until that is 1. */
   FLOORS;
 
   static PathObjective of(Objective objective) {

@@ -4,8 +4,8 @@ import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.internal.linalg.SymmetricMatrix;
 
 /**
- * The left side of {@code sec5kb}, below that of {@code sec5b}, both over h̄_ie p̄_i. Where it is
- * at least 0, the eavesdropper's SINR exceeds r with at most the leak probability.
+ * The left side of (34b), below that of (28b), both over h̄_ie p̄_i. Where it is at least 0, the
+ * eavesdropper's SINR exceeds r with at most the leak probability.
  *
  * <p>With u = p_i/p̄_i, u_j = p_j/p̄_j, ρ = r/r̄, w = 1/(ρ u_j) and y = x̄_ij/(1 + x̄_ij),
  *

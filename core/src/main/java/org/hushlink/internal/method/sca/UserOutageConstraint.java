@@ -4,8 +4,8 @@ import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.internal.linalg.SymmetricMatrix;
 
 /**
- * Minus the left side of {@code sec5kRb}, below minus that of {@code sec6be}, both over h̄_ii p̄_i.
- * Where it is at least 0, the paper's outage formula lets the user have the SINR R.
+ * Minus the left side of (50b), below minus that of (45b), both over h̄_ii p̄_i. Where it is at
+ * least 0, the paper's outage formula lets the user have the SINR R.
  *
  * <p>With u = p_i/p̄_i, u_j = p_j/p̄_j, ρ = R/R̄ and z = h̄_ji R̄ p̄_j/(h̄_ii p̄_i),
  *
@@ -14,7 +14,7 @@ import org.hushlink.internal.linalg.SymmetricMatrix;
  * Φ_ij/p̄_i = u ln(1 + z) + z/(1 + z) (½ (ρ² + u_j²) − u).
  * </pre>
  *
- * This Υ replaces that of {@code sec5.2R}, which adds a SINR to a power.
+ * This Υ replaces that of (46), which adds a SINR to a power.
  */
 final class UserOutageConstraint implements Bound {
   private final Variables variables;

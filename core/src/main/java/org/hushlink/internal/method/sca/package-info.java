@@ -1,6 +1,6 @@
 /**
- * The path-following algorithms of Sheng et al. Names in code font, such as {@code dc3}, are the
- * paper's equation labels; docs/paper.md maps them to classes and lists the departures.
+ * The path-following algorithms of Sheng et al. Numbers in brackets, such as (8), are the equations
+ * of the paper's preprint; docs/paper.md maps them to classes and lists the departures.
  */
 @NullMarked
 package org.hushlink.internal.method.sca;

@@ -53,18 +53,18 @@ class BoundsTest {
 
   static List<Named<List<Claim>>> bounds() {
     return List.of(
-        claims("dc3", PERFECT, d -> rate(d, new KnownUserRateBound(d.iterate, d.link))),
+        claims("(8)", PERFECT, d -> rate(d, new KnownUserRateBound(d.iterate, d.link))),
         claims("A", ROBUST_PAPER, d -> rate(d, new FadingUserRateBound(d.iterate, d.link))),
-        claims("dc4", PERFECT, d -> leak(d, new KnownLeakRateBound(d.iterate, d.link))),
-        claims("dc6", PARTIAL, d -> leak(d, new FadingLeakRateBound(d.iterate, d.link))),
-        claims("sec5kb", PARTIAL, BoundsTest::leakOutage),
-        claims("sec5kRb", ROBUST_PAPER, BoundsTest::rateOutage),
-        claims("edc3 + nin3", PERFECT, BoundsTest::sumEfficiency),
-        claims("edc3 + enin1", PARTIAL, BoundsTest::sumEfficiency),
-        claims("Ã + enin1", ROBUST_PAPER, BoundsTest::sumEfficiency),
-        claims("ext3 + ext4", PERFECT, BoundsTest::linkEfficiency),
-        claims("the step of msee", PARTIAL, BoundsTest::linkEfficiency),
-        claims("the step of mseeR", ROBUST_PAPER, BoundsTest::linkEfficiency));
+        claims("(10)", PERFECT, d -> leak(d, new KnownLeakRateBound(d.iterate, d.link))),
+        claims("(29)", PARTIAL, d -> leak(d, new FadingLeakRateBound(d.iterate, d.link))),
+        claims("(34b)", PARTIAL, BoundsTest::leakOutage),
+        claims("(50b)", ROBUST_PAPER, BoundsTest::rateOutage),
+        claims("(14) + (17)", PERFECT, BoundsTest::sumEfficiency),
+        claims("(14) + (38)", PARTIAL, BoundsTest::sumEfficiency),
+        claims("Ã + (38)", ROBUST_PAPER, BoundsTest::sumEfficiency),
+        claims("(22) + (23)", PERFECT, BoundsTest::linkEfficiency),
+        claims("the step of (40)", PARTIAL, BoundsTest::linkEfficiency),
+        claims("the step of (56)", ROBUST_PAPER, BoundsTest::linkEfficiency));
   }
 
   private static Named<List<Claim>> claims(

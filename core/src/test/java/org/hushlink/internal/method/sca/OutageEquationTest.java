@@ -18,9 +18,9 @@ class OutageEquationTest {
     for (Draw d : Draw.many(200, Knowledge.ROBUST_PAPER, 0)) {
       int i = d.link;
       double overheard = d.network.eavesdroppers().get(0).gain(i) * d.bar.p[i];
-      assertThat(d.bar.leakOutage(i) / overheard).as("bi2").isBetween(-ROUNDING, 1e-11);
+      assertThat(d.bar.leakOutage(i) / overheard).as("(36)").isBetween(-ROUNDING, 1e-11);
       double received = d.network.gain(i, i) * d.bar.p[i];
-      assertThat(d.bar.rateOutage(i) / received).as("bi3").isBetween(-1e-11, ROUNDING);
+      assertThat(d.bar.rateOutage(i) / received).as("(52)").isBetween(-1e-11, ROUNDING);
     }
   }
 

@@ -70,38 +70,38 @@ final class PaperPoint {
     return IntStream.range(0, p.length).mapToDouble(this::consumed).sum();
   }
 
-  /** The bracket of {@code dc3}, or of A^(κ) where the user's gains are random. */
+  /** The bracket of (8), or of A^(κ) where the user's gains are random. */
   private double rateChange(PaperPoint bar, int i) {
     return network.gainError().isPresent()
         ? 1 - bar.sinr[i] / sinr[i]
         : 2 - bar.p[i] / p[i] - atUser(i) / bar.atUser(i);
   }
 
-  /** What stands for the eavesdropper's SINR in {@code dc4}, or r itself in {@code dc6}. */
+  /** What stands for the eavesdropper's SINR in (10), or r itself in (29). */
   private double leakSinrBound(PaperPoint bar, int i) {
     return eavesdropper.leakProbability().isPresent()
         ? leakSinr[i]
         : 0.5 * eavesdropper.gain(i) * (p[i] * p[i] / bar.p[i] + bar.p[i]) / atTap(i);
   }
 
-  /** {@code dc3} and A^(κ). */
+  /** (8) and A^(κ). */
   double rateBound(PaperPoint bar, int i) {
     return bar.rate(i) + bar.sinr[i] / (1 + bar.sinr[i]) * rateChange(bar, i);
   }
 
-  /** {@code dc4} and {@code dc6}. */
+  /** (10) and (29). */
   double leakBound(PaperPoint bar, int i) {
     return bar.leakRate(i) + (leakSinrBound(bar, i) - bar.leakSinr[i]) / (1 + bar.leakSinr[i]);
   }
 
-  /** {@code edc3}, {@code ext3} and Ã, for the consumption t and its value at the iterate. */
+  /** (14), (22) and Ã, for the consumption t and its value at the iterate. */
   double ratePerWattBound(PaperPoint bar, int i, double t, double tBar) {
     return 2 * bar.rate(i) / tBar
         + bar.sinr[i] / (tBar * (1 + bar.sinr[i])) * rateChange(bar, i)
         - bar.rate(i) / (tBar * tBar) * t;
   }
 
-  /** {@code nin3}, {@code ext4} and {@code enin1}, with α raised where the leak needs it. */
+  /** (17), (23) and (38), with α raised where the leak needs it. */
   double leakPerWattBound(PaperPoint bar, int i, double t, double tBar) {
     double alpha = 1 + Math.max(Math.log(2), bar.leakRate(i));
     return 2 * (alpha - bar.leakRate(i)) / tBar
@@ -110,26 +110,24 @@ final class PaperPoint {
         - alpha / t;
   }
 
-  /** x_ij of {@code dsec5.3}. */
+  /** x_ij of (31). */
   private double jamming(int i, int j) {
     return leakSinr[i] * eavesdropper.gain(j) * p[j] / (eavesdropper.gain(i) * p[i]);
   }
 
-  /**
-   * The left side of {@code sec5b}, or of {@code sec5kb} with a bound for each p_i ln(1 + x_ij).
-   */
+  /** The left side of (28b), or of (34b) with a bound for each p_i ln(1 + x_ij). */
   private double leakOutage(int i, IntToDoubleFunction term) {
     return p[i] * eavesdropper.gain(i) * Math.log(eavesdropper.leakProbability().orElseThrow())
         + leakSinr[i] * eavesdropper.noiseWatts()
         + eavesdropper.gain(i) * sumOverOthers(i, term);
   }
 
-  /** {@code sec5b}. */
+  /** (28b). */
   double leakOutage(int i) {
     return leakOutage(i, j -> p[i] * Math.log1p(jamming(i, j)));
   }
 
-  /** {@code sec5kb}, with Λ. */
+  /** (34b), with Λ. */
   double leakOutageBound(PaperPoint bar, int i) {
     return leakOutage(
         i,
@@ -144,14 +142,14 @@ final class PaperPoint {
         });
   }
 
-  /** λ_ij of {@code dsec5.3}, over y_ij. */
+  /** λ_ij of (31), over y_ij. */
   double lambdaOverY(PaperPoint bar, int i, int j) {
     double x = bar.jamming(i, j);
     return Math.log1p(x) / (x / (x + 1))
         + (2 - bar.leakSinr[i] * bar.p[j] / (leakSinr[i] * p[j]) - p[i] / bar.p[i]);
   }
 
-  /** The left side of {@code sec6be}, given R p_j and p_i ln(1 + ·) or bounds on them. */
+  /** The left side of (45b), given R p_j and p_i ln(1 + ·) or bounds on them. */
   private double rateOutage(int i, IntToDoubleFunction product, IntToDoubleFunction logarithm) {
     GainError error = network.gainError().orElseThrow();
     double own = network.gain(i, i);
@@ -165,12 +163,12 @@ final class PaperPoint {
     return Math.log1p(network.gain(i, j) * sinr[i] * p[j] / (network.gain(i, i) * p[i]));
   }
 
-  /** {@code sec6be}. */
+  /** (45b). */
   double rateOutage(int i) {
     return rateOutage(i, j -> sinr[i] * p[j], j -> p[i] * interferenceLog(i, j));
   }
 
-  /** {@code sec5kRb}, with Φ and the Υ that has no unit. */
+  /** (50b), with Φ and the Υ that has no unit. */
   double rateOutageBound(PaperPoint bar, int i) {
     double growth = sinr[i] / bar.sinr[i];
     IntToDoubleFunction upsilon =

@@ -27,6 +27,8 @@ final class LinkOrder {
       LabelPairing.byNumber(transmitters).ifPresent(order -> reorder(order, false));
     } else if (!receivers.isEmpty() && !transmitters.isEmpty()) {
       pair(matrices.name());
+    } else if (!shared) {
+      checkOneSide(matrices.name(), receivers.isEmpty() ? transmitters : receivers);
     }
   }
 
@@ -63,6 +65,15 @@ final class LinkOrder {
                   + (" and the column labels " + LabelPairing.shown(columns))
                   + ", which cannot be paired, so row 1 and column 1 make link 1, and so on; to"
                   + " choose the pairs, give links (--links)");
+    }
+  }
+
+  private void checkOneSide(String source, List<String> labels) {
+    if (labels.size() > 1 && LabelPairing.areShuffled(labels)) {
+      doubts =
+          List.of(
+              (source + " has the labels " + LabelPairing.shown(labels))
+                  + " on one side only, so the other is taken to be in that order too; label both");
     }
   }
 

@@ -102,7 +102,7 @@ final class Listeners {
     Table.Fit one = EavesdropperGains.fitOne(users);
     NumericArray array = opener.open(spec, name, one);
     if (flag && users.antennas() > 0 && array.isComplex()) {
-      add(new Overheard.ByChannels(spec, array, users), own, place);
+      addChannels(spec, own, place);
       return;
     }
     int[] shape = array.shape();

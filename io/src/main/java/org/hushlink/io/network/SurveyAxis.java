@@ -49,7 +49,8 @@ final class SurveyAxis {
     String text = name.text().strip();
     Integer place = byLabel.containsKey(text) ? byLabel.get(text) : byKey.get(LabelText.key(text));
     if (place != null && place == TWICE) {
-      throw name.badValue("the survey has two nodes of that name; give each its own");
+      throw name.badValue(
+          "the survey has two nodes of that name; give each its own or, if each row is a measurement, head the columns src, dst and rssi");
     }
     return place == null ? OptionalInt.empty() : OptionalInt.of(place);
   }

@@ -62,7 +62,7 @@ final class HashLabels {
       return false;
     }
     if (headings.contains(LabelText.key(cells.get(0)))
-        || cells.stream().allMatch(cell -> cell.isBlank() || couldBeRow(cell))) {
+        || 2 * cells.stream().filter(HashLabels::couldBeRow).count() > cells.size()) {
       return true;
     }
     // Beside rows without labels, it is a row of numbers that someone has turned off.

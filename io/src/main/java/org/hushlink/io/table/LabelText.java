@@ -74,6 +74,17 @@ public final class LabelText {
     return stems;
   }
 
+  /** Returns whether most labels of one list are in the other, as they stand or by their stems. */
+  static boolean overlap(List<String> one, List<String> other) {
+    if (one.contains("") || other.contains("")) {
+      return false;
+    }
+    Set<String> keys = new HashSet<>(one.stream().map(LabelText::key).toList());
+    keys.retainAll(new HashSet<>(other.stream().map(LabelText::key).toList()));
+    return 2 * keys.size() > one.size()
+        || (one.size() > 1 && Set.copyOf(stems(one)).equals(Set.copyOf(stems(other))));
+  }
+
   /** Splits a text into its words and numbers, also at a change of case. */
   public static List<String> tokens(String text) {
     return TOKEN

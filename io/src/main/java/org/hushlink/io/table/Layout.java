@@ -3,6 +3,7 @@ package org.hushlink.io.table;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hushlink.io.table.Cell.Kind;
@@ -15,25 +16,29 @@ import org.jspecify.annotations.Nullable;
  * from 0 or 1 and the table has a usable shape only without them.
  */
 final class Layout {
+  private static final Pattern SPOILT_NUMBER = Pattern.compile("\\W?\\d++[.,]\\d");
+
   private final CellGrid grid;
+  private final Table.Fit fit;
   private List<Row> body;
   private List<Integer> columns = List.of();
   private @Nullable Row header;
   private int labelColumn = -1;
 
-  private Layout(CellGrid grid) {
+  private Layout(CellGrid grid, Table.Fit fit) {
     this.grid = grid;
-    body = ConsoleDisplay.assemble(grid);
+    this.fit = fit;
+    body = Totals.without(ConsoleDisplay.assemble(grid));
     WordLabels.mark(body);
   }
 
   /** Returns the table that fits, or else the most literal one. */
   static Table find(CellGrid grid, Table.Fit fit) {
-    Layout layout = new Layout(grid);
+    Layout layout = new Layout(grid, fit);
     layout.dropTitlesAndFootnotes();
     layout.dropWordColumns();
     layout.dropMarkedNumbering();
-    return layout.choose(fit);
+    return layout.choose();
   }
 
   private void dropTitlesAndFootnotes() {
@@ -130,7 +135,8 @@ final class Layout {
         body = below;
       }
     } else if (used.size() > 1
-        && below.stream().allMatch(row -> row.isWhole(left) || row.extent() == 0)
+        && ((top.kind(left) == Kind.TEXT && isIndexHeading(top.text(left)))
+            || below.stream().allMatch(row -> row.isWhole(left) || row.extent() == 0))
         && (top.kind(left) == Kind.TEXT
             || (top.kind(left).isValue()
                 ? isFilledCorner(used, below)
@@ -176,9 +182,16 @@ final class Layout {
             + " such as node there if they are labels, or NaN if they are values");
   }
 
-  private Table choose(Table.Fit fit) {
+  private Table choose() {
     List<Row> filled = body.stream().filter(row -> row.valueCount() > 0).toList();
     List<Integer> used = keep(columns, this::hasValue);
+    int last = used.isEmpty() ? 0 : used.get(used.size() - 1);
+    if (used.size() > 2
+        && Totals.isLabel(heading(last))
+        && !texts(body, labelColumn).contains(heading(last))) {
+      columns = keep(columns, c -> c < last);
+      used = used.subList(0, used.size() - 1);
+    }
     if (filled.isEmpty() || used.isEmpty()) {
       throw grid.noNumbers();
     }
@@ -296,17 +309,26 @@ final class Layout {
 
   private Table table(List<Row> rows, List<Integer> chosen) {
     List<String> columnLabels = chosen.stream().map(this::heading).toList();
-    List<String> rowLabels = rows.stream().map(row -> row.text(labelColumn)).toList();
-    // Words to the right are notes, unless they are the columns' own labels.
+    // Words to the right are notes, unless they go with the columns' labels.
     int right = chosen.get(chosen.size() - 1) + 1;
-    List<String> notes = rows.stream().map(row -> row.text(right)).toList();
-    if (labelColumn < 0 && Set.copyOf(notes).equals(Set.copyOf(columnLabels))) {
-      rowLabels = notes;
+    if (labelColumn < 0 && LabelText.overlap(texts(rows, right), columnLabels)) {
+      labelColumn = right;
     }
     String corner = labelColumn < 0 ? "" : heading(labelColumn);
     Table.Labels labels =
-        new Table.Labels(unlessBlank(rowLabels), unlessBlank(columnLabels), corner);
+        new Table.Labels(unlessBlank(texts(rows, labelColumn)), unlessBlank(columnLabels), corner);
+    if (header != null
+        && labelColumn < 0
+        && fit.accepts(rows.size() + 1, chosen.size())
+        && columnLabels.stream().anyMatch(label -> SPOILT_NUMBER.matcher(label).lookingAt())) {
+      grid.warn(
+          ", " + grid.rowName(header) + " was taken for a header, but looks like bad numbers");
+    }
     return new GridTable(grid, rows, chosen, labels);
+  }
+
+  private static List<String> texts(List<Row> rows, int column) {
+    return rows.stream().map(row -> row.text(column)).toList();
   }
 
   private static List<String> unlessBlank(List<String> labels) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hushlink.io.table.Cell.Kind;
 import org.hushlink.io.text.BadInputException;
@@ -35,8 +34,6 @@ public final class LongSurvey {
   private static final int COUNT = 1;
   private static final int ZEROS = 2;
   private static final int SLOTS = 3;
-  private static final Pattern SUMMARY =
-      Pattern.compile("(?i)\\W*(grand |sub)?(total|sum|mean|average|avg|median|count)\\b.*");
 
   private final String source;
   private final String rowWord;
@@ -110,7 +107,7 @@ public final class LongSurvey {
     if (!number && (adopt(cells) || !named || (rows == 0 && isUnit(text)))) {
       return; // The header of a further log, a row of units or a footnote.
     }
-    if (!named && SUMMARY.matcher(String.join(" ", cells)).matches()) {
+    if (!named && cells.stream().anyMatch(Totals::isLabel)) {
       return;
     }
     shift = offset;

@@ -3,9 +3,11 @@ package org.hushlink.io.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hushlink.io.text.BadInputException;
 import org.hushlink.io.text.Numbers;
@@ -95,7 +97,15 @@ public final class NamedColumns implements Closeable {
       }
     }
     grid.checkDecimalMarks(separator == ';');
-    List<Row> rows = grid.rows().stream().filter(row -> row.valueCount() > 0).toList();
+    String heading = headings.get(column).strip();
+    List<Row> rows = new ArrayList<>();
+    for (Row row : Totals.without(grid.rows())) {
+      if (IntStream.range(0, row.extent()).anyMatch(c -> !Double.isNaN(row.real(c)))) {
+        rows.add(row);
+      } else if (rows.isEmpty() && row.kind(column) == Cell.Kind.TEXT) {
+        heading += " " + row.text(column); // A row of units.
+      }
+    }
     if (rows.isEmpty()) {
       throw grid.noNumbers();
     }
@@ -113,7 +123,7 @@ public final class NamedColumns implements Closeable {
             && (Layout.isIndexHeading(headings.get(0).strip())
                 || rows.stream().anyMatch(row -> row.kind(0) == Cell.Kind.TEXT));
     List<String> labels = labelled ? rows.stream().map(row -> row.text(0)).toList() : List.of();
-    Table.Labels both = new Table.Labels(labels, List.of(headings.get(column).strip()), "");
+    Table.Labels both = new Table.Labels(labels, List.of(heading), "");
     return new GridTable(grid, rows, List.of(column), both);
   }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The labels and the other words of a whole matrix of gains. */
 class LabelsTest {
@@ -61,6 +62,21 @@ class LabelsTest {
     assertThat(turned.gain(1, 0)).isEqualTo(2e-9);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hall,lab,/2e-9,1e-9,Lab/4e-9,3e-9,Hall",
+        "Tx2,Tx1,user/2e-9,1e-9,Rx1/4e-9,3e-9,Rx2",
+        "#2,#1,node/2e-9,1e-9,#1/4e-9,3e-9,#2",
+        ",b,a/a,2e-9,1e-9/b,4e-9,3e-9/Total,6e-9,4e-9",
+        ",b,a,Mean/a,2e-9,1e-9,1.5e-9/b,4e-9,3e-9,3.5e-9/Mean,3e-9,2e-9,2.5e-9"
+      })
+  void labelsMayStandAtTheRightAndTotalsAreLeftOut(String table) {
+    Network network = read(table, null).network();
+    assertThat(network.links()).isEqualTo(2);
+    assertThat(network.gain(1, 0)).isEqualTo(3e-9);
+  }
+
   @Test
   void labelsThatCannotBePairedAreReported() {
     assertThat(read(crossed("ann and bob", "ap1 and ap2"), null).warnings())
@@ -97,13 +113,13 @@ class LabelsTest {
 
   @Test
   void aColumnOfValuesFollowsItsLabelsAndItsUnit() {
-    files.write("v.csv", "link;Noise (dBm);limit_mW;w\nB;-80;2,5;4\nA;-90;1,5;3\n");
+    files.write("v.csv", "link;Noise (dBm);limit;w\n-;-;mW;-\nB;-80;2,5;4\nA;-90;1,5;3\n");
     Network network =
         read(
                 crossed("a and b", "a and b"),
                 null,
                 "noise: v.csv:noise",
-                "maxPower: v.csv:limit_mW",
+                "maxPower: v.csv:limit",
                 "weights: {file: v.csv, variable: w}")
             .network();
     assertThat(network.noiseWatts(0)).isCloseTo(1e-12, withinPercentage(1e-10));
@@ -137,6 +153,8 @@ class LabelsTest {
           Rx1,Rx2/1e-9,0/0,1e-9                 |                  | rows: transmitters
           Rx\\Tx,a,b/a,1e-9,0/b,0,1e-9          | rows: transmitters | rows: receivers
           1e-9,1e-10/1e-11,1e-9                 | scale: amplitude | 90 dB below its noise
+          Tx2,Tx1/1e-9,0/0,1e-9                 |                  | on one side only
+          1.5e 9,2.5e 9,1.5e 9,0.5e 9/1,0,0,1   | batchAxis: rows  | looks like bad numbers
           ,a,b/a,,1e-9/b,1e-9,                  | missing: zero    | --links
           """)
   void wordsAndValuesThatContradictTheKeysGiveAWarning(String table, String keys, String words) {

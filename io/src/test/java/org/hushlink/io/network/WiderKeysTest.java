@@ -137,7 +137,8 @@ class WiderKeysTest {
         "1.5,2.5/3.5,4.5/5.5,6.5",
         "1.5,3.5,5.5/2.5,4.5,6.5",
         "0,1/1.5,2.5/3.5,4.5/5.5,6.5",
-        ",0,1/0,1.5,2.5/1,3.5,4.5/2,5.5,6.5"
+        ",0,1/0,1.5,2.5/1,3.5,4.5/2,5.5,6.5",
+        "eve,1.5,2.5/mal,3.5,4.5/ted,5.5,6.5/Total,10.5,13.5"
       })
   void aMatrixHoldsSeveralEavesdroppers(String table) {
     files.write("E.csv", table.replace('/', '\n'));

@@ -7,6 +7,7 @@ shapes kept. Calls in a loop have equal descriptions, so they are encoded only o
 import os
 from collections.abc import Hashable, Mapping
 from datetime import timedelta
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -135,8 +136,7 @@ def encode(described: Any, starts: list[int]) -> list[float]:
         if value is None:
             numbers.append(NULL)
         elif isinstance(value, str):
-            text = value.encode(errors="replace")
-            numbers.extend((TEXT, len(text), *text))
+            numbers.extend(_text(value))
         elif isinstance(value, float):
             numbers.extend((NUMBER, value))
         elif value[0] == NUMBERS:
@@ -152,3 +152,9 @@ def encode(described: Any, starts: list[int]) -> list[float]:
 
     add(described)
     return numbers
+
+
+@lru_cache(maxsize=256)
+def _text(text: str) -> tuple[float, ...]:
+    encoded = text.encode(errors="replace")
+    return tuple(map(float, (TEXT, len(encoded), *encoded)))

@@ -56,6 +56,7 @@ class _Session:
     def __init__(self) -> None:
         self.busy = False
         self._remembered: dict[Hashable, _Encoded] = {}
+        self._notes = "", Notes()
         self._open(_LEAST_REQUEST)
 
     def _open(self, request_size: int) -> None:
@@ -96,7 +97,10 @@ class _Session:
         self.busy = False
         numbers = self._memory[:size].copy() if size >= 0 else self._fetch(size)
         if numbers[0] != encoded.notes_number or encoded.notes is None:
-            encoded.notes = Notes(str(self._engine.notes()))
+            joined = str(self._engine.notes())
+            if joined != self._notes[0]:
+                self._notes = joined, Notes(joined)
+            encoded.notes = self._notes[1]
             encoded.notes_number = numbers[0]
             self._remember(key, encoded)
         return Reply(numbers, encoded.notes)

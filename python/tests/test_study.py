@@ -78,6 +78,16 @@ def test_generate_picks_a_case_and_a_point_or_writes_a_file(tmp_path):
         np.testing.assert_array_equal(arrays["gains"], drawn.gains)
 
 
+def test_plot_draws_other_figures_without_solving(tmp_path):
+    done = hushlink.study(STUDY | {"methods": ["newton", "wmmse"]}, tmp_path)
+    assert done.figures and all(figure.exists() for figure in done.figures)
+    again = hushlink.plot(tmp_path, [{"kind": "cdf", "xLabel": "My sum", "formats": ["svg"]}])
+    assert any("My sum" in f.read_text() for f in again.figures if f.suffix == ".svg")
+    assert again.trials.equals(done.trials) and again.comparison is not None
+    with pytest.raises(hushlink.InvalidInputError, match="did you mean cdf"):
+        hushlink.plot(tmp_path, [{"kind": "cdff"}])
+
+
 @pytest.mark.parametrize(
     "study, keywords, words",
     [

@@ -1,8 +1,8 @@
 """Transmit powers and beams for wireless networks, chosen so that an eavesdropper learns least.
 
 `solve` finds the best, `evaluate` scores your own, `study` sets methods side by side over random
-channels, and `generate` draws a study's networks. The engine is in Java, and starts inside this
-process on the first call.
+channels, `generate` draws a study's networks, and `plot` draws its figures again. The engine is in
+Java, and starts inside this process on the first call.
 """
 
 from importlib.metadata import version as _version
@@ -13,7 +13,7 @@ from hushlink._evaluation import Evaluation, Frequency
 from hushlink._network import Network
 from hushlink._result import Result, Sensitivity
 from hushlink._solve import evaluate, solve
-from hushlink._study import generate, study
+from hushlink._study import generate, plot, study
 from hushlink._study_result import StudyResult
 
 __all__ = [
@@ -29,6 +29,7 @@ __all__ = [
     "StudyResult",
     "evaluate",
     "generate",
+    "plot",
     "solve",
     "study",
 ]

@@ -1,10 +1,10 @@
-"""study and generate."""
+"""study, generate and plot."""
 
 import hashlib
 import os
 import traceback
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from types import CodeType
 from typing import Any, overload
@@ -107,10 +107,24 @@ def generate(
     return network_from(drawn, is_batch=True) if out is None else Path(out)
 
 
+def plot(
+    folder: Location, figures: Location | Sequence[Mapping[str, Any]] | None = None
+) -> StudyResult:
+    """Draws a study's figures and report again from the trials in its folder.
+
+    Args:
+        folder: The `out` of a study, finished or not.
+        figures: In place of the study's own: a file that lists them, or dicts with the keys of a
+            study's figures, such as {"kind": "cdf", "formats": ["svg"]}.
+    """
+    return _result(_run({"operation": "plot", "out": folder, "figures": figures}, [], False))
+
+
 def _result(done: Any) -> StudyResult:
     result = StudyResult(
         Path(str(done.folder().toString())),
         Path(str(done.report().toString())),
+        [Path(str(figure.toString())) for figure in done.figures().toArray()],
         [str(sentence) for sentence in done.warnings().toArray()],
     )
     for sentence in result.warnings:

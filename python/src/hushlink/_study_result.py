@@ -25,6 +25,7 @@ class StudyResult:
     Attributes:
         folder: Where the trials, figures and report are.
         report: The report, an HTML page.
+        figures: The files of the figures.
         warnings: Sentences on what could mislead in the means, and on methods that failed.
     """
 
@@ -32,6 +33,7 @@ class StudyResult:
 
     folder: Path
     report: Path
+    figures: list[Path]
     warnings: list[str]
 
     @cached_property

@@ -16,6 +16,7 @@ import org.hushlink.io.document.Node;
 import org.hushlink.network.Network;
 import org.hushlink.study.RunOptions;
 import org.hushlink.study.Study;
+import org.hushlink.study.StudyResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +85,9 @@ public final class StudyCall {
 
   private Object run() throws IOException {
     Node out = node("out");
+    if (out != null && "plot".equals(request.get("operation"))) {
+      return plot(folder.resolve(out.text()), request.get("figures"));
+    }
     Study study = study();
     RunOptions options =
         RunOptions.builder()
@@ -109,6 +113,24 @@ public final class StudyCall {
     }
     Path target = out == null ? study.defaultFolder() : Path.of(out.text());
     return study.run(folder.resolve(target), options);
+  }
+
+  @SuppressWarnings("unchecked") // RequestReader makes no other kind of map.
+  private StudyResult plot(Path done, @Nullable Object figures) throws IOException {
+    if (figures == null) {
+      return Study.plot(done);
+    }
+    if (figures instanceof String file) {
+      return Study.plot(done, folder.resolve(file));
+    }
+    List<Map<String, ?>> listed = new ArrayList<>();
+    for (Object figure : CallArguments.items(figures)) {
+      if (!(figure instanceof Map)) {
+        throw CallArguments.node("a figure", figure).badValue("write it as {\"kind\": \"cdf\"}");
+      }
+      listed.add((Map<String, ?>) figure);
+    }
+    return Study.plot(done, listed);
   }
 
   private @Nullable Node node(String key) {

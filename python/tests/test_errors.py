@@ -29,6 +29,8 @@ import hushlink
         ([[[1, 2], [3]]], {}, "row 1 of the gains has 1 value"),
         ([object()], {}, "gains is of the type object"),
         (["/no/such/myGains row 1.npy"], {}, "myGains row 1.npy: there is no such file"),
+        ([{"gains": -GAINS}], {}, "row 1, column 1 is -4e-9"),
+        ([{"gains": -GAINS}], {}, "say scale: db, or"),
         ([], {}, "there is no network"),
     ],
 )

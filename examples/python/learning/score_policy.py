@@ -13,8 +13,8 @@ import hushlink
 
 OUT = Path("out/policy")
 STUDY = {
-    "channels": {"model": "rayleigh", "links": 4, "crossGain": "-15 dB", "eavesdropperGain": 1.0},
-    "network": {"noise": "1 mW", "maxPower": "10 mW"},
+    "channels": {"model": "rayleigh", "links": 4, "crossGain": "-8 dB", "eavesdropperGain": 0.5},
+    "network": {"noise": "1 mW", "maxPower": "50 mW"},
     "objective": "sum-secrecy",
 }
 

@@ -177,7 +177,7 @@ final class Call implements AutoCloseable {
       }
     } catch (RuntimeException e) {
       reply.put(Field.STATUS, network, Field.INVALID);
-      String message = Failure.of(e, request::translate).message();
+      String message = Failure.of(e, request::translateFault).message();
       synchronized (messages) {
         messages.put(network, message);
       }

@@ -82,6 +82,11 @@ enum Language {
     return result.append(reworded(text.substring(done))).toString();
   }
 
+  /** Returns a message with the names and indices of files, but without the flags. */
+  static String inFileTerms(String message) {
+    return FLAG_HINT.matcher(withoutPlaces(message)).replaceAll("");
+  }
+
   /** Keeps the name of an argument only where the sentence after it does not say it. */
   static String withoutPlaces(String message) {
     return PLACE

@@ -83,8 +83,13 @@ final class Request {
     assumptions = sentences.stream().map(this::translate).toList();
   }
 
-  /** Puts a sentence in the terms in which the caller wrote the network. */
+  /** Puts a sentence on a result in the caller's terms. */
   String translate(String sentence) {
-    return (network.isWrittenAsFile() ? Language.MATLAB : language).translate(sentence);
+    return language.translate(sentence);
+  }
+
+  /** Puts a message on bad input in the terms in which the network was written. */
+  String translateFault(String message) {
+    return network.isWrittenAsFile() ? Language.inFileTerms(message) : translate(message);
   }
 }

@@ -156,7 +156,8 @@ public final class Session {
   private int fail(Throwable thrown) {
     Known known = current;
     failure =
-        Failure.of(thrown, known == null ? Language.PYTHON::translate : known.request::translate)
+        Failure.of(
+                thrown, known == null ? Language.PYTHON::translate : known.request::translateFault)
             .toString();
     forget();
     return FAILED;

@@ -43,6 +43,10 @@ final class Captions {
   static Optional<String> direction(Table table, GainMatrices matrices) {
     Table.Labels labels = table.labels();
     List<End> signs = new ArrayList<>();
+    // pandas prints the columns' name in the corner, and the rows' on a line below it.
+    if (LabelText.end(labels.corner()) != End.NEITHER) {
+      table.captions().forEach(caption -> signs.add(LabelText.end(caption)));
+    }
     signs.add(LabelText.rowsOf(labels.corner()));
     signs.add(LabelText.endOfAll(labels.rows()));
     signs.add(LabelText.endOfAll(labels.columns()).opposite());

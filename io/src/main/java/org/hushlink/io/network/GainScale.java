@@ -167,6 +167,11 @@ final class GainScale {
             : ": a gain must be finite; check the value and the scale");
   }
 
+  /** Returns whether the numbers are gains as they stand, with none missing. */
+  boolean isAsWritten() {
+    return scale == ValueScale.POWER && !missingIsZero;
+  }
+
   ValueScale scale() {
     return scale;
   }

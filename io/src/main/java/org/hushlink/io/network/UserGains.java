@@ -8,6 +8,7 @@ import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.table.LongSurvey;
 import org.hushlink.io.table.Table;
+import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +101,18 @@ final class UserGains implements Users {
 
   @Override
   public Network.Builder builder(Stack.Slab slab, int network) {
+    if (survey == null && scale.isAsWritten()) {
+      double[][] gains = new double[links()][];
+      for (int i = 0; i < gains.length; i++) {
+        gains[i] = order.arrange(slab.line(network, order.receiver(i), matrices.isTransposed()));
+      }
+      try {
+        return Network.builder(gains);
+      } catch (InvalidNetworkException e) {
+        // The library checks each gain anyway, so only a bad one is sought again, for its cell.
+        return Network.builder(gains(slab, network));
+      }
+    }
     return Network.builder(gains(slab, network));
   }
 

@@ -73,7 +73,7 @@ public final class DelimitedText {
 
   private Table longSurvey(LongSurvey.Request request, @Nullable String heading, char separator)
       throws IOException {
-    LongSurvey survey = new LongSurvey(file.toString(), "line", request, heading, separator == ';');
+    LongSurvey survey = new LongSurvey(file.toString(), false, request, heading, separator == ';');
     // Under the header, a line that starts with # is a row if it starts with a node such as #7.
     Predicate<String> isRow = line -> !survey.hasHeader() || HashLabels.startsWithNumber(line);
     try (Records records = new Records(file, isRow)) {

@@ -36,7 +36,7 @@ public final class LongSurvey {
   private static final int SLOTS = 3;
 
   private final String source;
-  private final String rowWord;
+  private final boolean sheet;
   private final Request request;
   private final @Nullable String asked;
   private final boolean decimalCommas;
@@ -56,21 +56,22 @@ public final class LongSurvey {
   private long slots;
   private long firstZero;
   private boolean zeroIsPlausible;
+  private String groupNode = "";
+  private boolean merged;
 
   /**
    * Starts a survey.
    *
-   * @param rowWord what messages call a row
    * @param asked the heading of the measurements, or null to find it
    */
   LongSurvey(
       String source,
-      String rowWord,
+      boolean sheet,
       Request request,
       @Nullable String asked,
       boolean decimalCommas) {
     this.source = source;
-    this.rowWord = rowWord;
+    this.sheet = sheet;
     this.request = request;
     this.asked = asked;
     this.decimalCommas = decimalCommas;
@@ -89,7 +90,8 @@ public final class LongSurvey {
   }
 
   /** Takes the next row of the file, from its very first on. */
-  void add(long line, List<String> cells) {
+  void add(long line, List<String> written) {
+    List<String> cells = sheet ? unmerged(written) : written;
     SurveyColumns columns = header;
     if (columns == null) {
       if (!adopt(cells) && captions.size() < CellGrid.HEADER_ROWS) {
@@ -130,6 +132,24 @@ public final class LongSurvey {
     }
   }
 
+  /** A sheet names a group's node once, in a merged cell, as pandas and pivot tables do. */
+  private List<String> unmerged(List<String> cells) {
+    if (header == null) {
+      return cells;
+    }
+    int outer = Math.min(header.sender(), header.receiver());
+    int inner = Math.max(header.sender(), header.receiver());
+    if (!cell(cells, outer).isBlank()) {
+      groupNode = cells.get(outer);
+    } else if (!cell(cells, inner).isBlank() && rows > 0) {
+      List<String> filled = new ArrayList<>(cells);
+      filled.set(outer, groupNode);
+      merged = true;
+      return filled;
+    }
+    return cells;
+  }
+
   private static String cell(List<String> cells, int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
@@ -163,7 +183,7 @@ public final class LongSurvey {
     String problem = null;
     if (!named) {
       problem = "a node is missing; write both nodes in every row";
-    } else if (rowWord.equals("line") && isRagged(cells, width)) {
+    } else if (!sheet && isRagged(cells, width)) {
       problem =
           "it has "
               + Numbers.count(cells.size(), "cell")
@@ -197,7 +217,7 @@ public final class LongSurvey {
   }
 
   private String place(long line) {
-    return source + ", " + rowWord + " " + line;
+    return source + (sheet ? ", row " : ", line ") + line;
   }
 
   private void noteUnit(long line, Cell value) {
@@ -262,7 +282,8 @@ public final class LongSurvey {
         Numbers.count(rows, "row")
             + (" from " + headings.get(columns.sender()))
             + (" to " + headings.get(columns.receiver()))
-            + (", column " + headings.get(measured));
+            + (", column " + headings.get(measured))
+            + (merged ? ", a blank node being the one above it" : "");
     List<Integer> to = receivers.order();
     List<Integer> from = senders.order();
     Table.Labels labels =
@@ -270,7 +291,7 @@ public final class LongSurvey {
             to.stream().map(receivers::name).toList(),
             from.stream().map(senders::name).toList(),
             "");
-    return new Means(
+    return new SurveyMeans(
         source,
         means(to, from),
         unit == null ? "" : unit,
@@ -315,44 +336,5 @@ public final class LongSurvey {
         + (left > 0
             ? "; " + Numbers.count(left, "row") + " without a level had no part in that."
             : ".");
-  }
-
-  /** The mean of each path, on the file's own scale. */
-  private record Means(
-      String source,
-      List<double[]> values,
-      String unit,
-      Table.Labels labels,
-      List<String> captions,
-      List<String> assumptions,
-      List<String> warnings,
-      String extent)
-      implements Table {
-    @Override
-    public int rows() {
-      return values.size();
-    }
-
-    @Override
-    public int columns() {
-      return labels.columns().size();
-    }
-
-    @Override
-    public double real(int row, int column) {
-      return values.get(row)[column];
-    }
-
-    @Override
-    public boolean isLong() {
-      return true;
-    }
-
-    @Override
-    public String cellName(int row, int column) {
-      return source
-          + (", the path from " + SafeText.quote(labels.columns().get(column)))
-          + (" to " + SafeText.quote(labels.rows().get(row)) + ",");
-    }
   }
 }

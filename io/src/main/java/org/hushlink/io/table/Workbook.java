@@ -59,7 +59,7 @@ public final class Workbook implements Closeable {
       List<List<String>> top = new ArrayList<>();
       visit(sheet, SAMPLE_ROWS, (number, cells) -> top.add(cells));
       if (SurveyColumns.headOneOf(top)) {
-        LongSurvey survey = new LongSurvey(source, "row", fit.survey().get(), null, false);
+        LongSurvey survey = new LongSurvey(source, true, fit.survey().get(), null, false);
         visit(sheet, Long.MAX_VALUE, survey::add);
         return survey.table();
       }

@@ -173,6 +173,7 @@ class LabelsTest {
           Gains over noise/1e8,1e5/1e6,1e7          |                  | 1
           30,10/0,25                                | scale: db        | 1e-3
           0,-50/-60,0                               | scale: db        | 1e-6
+          tx a b/rx/a 1e-9 0/b 0 1e-9               |                  | -90 dBm
           ,0,1/a,1e-9,0/b,0,1e-9                    |                  | -90 dBm
           """)
   void anOrdinaryTableGivesNoWarning(String table, String keys, String noise) {

@@ -57,8 +57,8 @@ class SpreadsheetTest {
   }
 
   @Test
-  void aSheetMayHoldALongSurvey() {
-    String table = "Log/when,tx,rx,rssi/@2024-03-05,0,12,-50/@2024-03-06,0,12,-60/,12,0,-70";
+  void aSheetMayHoldALongSurveyWithMergedCells() {
+    String table = "Log/when,tx,rx,rssi/@2024-03-05,0,12,-50/@2024-03-06,,12,-60/,12,0,-70";
     Read read = read(table, false, "gains: {file: H.xlsx, surveyPower: 0 dBm}", "links: [[0, 12]]");
     assertThat(read.network().gain(0, 0)).isCloseTo(5.5e-6, withinPercentage(1e-10));
     assertThat(read.names()).containsExactly("0 -> 12");

@@ -18,4 +18,5 @@ draws = hushlink.solve(
     max_power="20mW",
 )
 secret = draws["status"] == "optimal"
-print(f"{secret.sum()} of {secret.size} draws have secrecy, {draws['value'][secret].mean():.2f} on average")
+mean = draws["value"][secret].mean()
+print(f"{secret.sum()} of {secret.size} draws have secrecy, {mean:.2f} on average")

@@ -36,7 +36,8 @@ def write_survey(path):
 
 
 def rate(link, node, milliwatts):
-    heard = [gain(sender, node) * power for (sender, _), power in zip(LINKS, milliwatts)]
+    senders = zip(LINKS, milliwatts, strict=True)
+    heard = [gain(sender, node) * power for (sender, _), power in senders]
     return math.log2(1 + heard[link] / (NOISE_MILLIWATTS + sum(heard) - heard[link]))
 
 
@@ -52,7 +53,7 @@ said = " ".join(result["assumptions"])
 expect(f"{NODES * NODES * SWEEPS} rows" in said, f"all rows were read: {said}")
 expect(f"up to {SWEEPS} of a path" in said, f"the repeats were averaged: {said}")
 powers = [1000 * watts for watts in result["powers"]]
-for number, (link, (_, user)) in enumerate(zip(result["links"], LINKS)):
+for number, (link, (_, user)) in enumerate(zip(result["links"], LINKS, strict=True)):
     secrecy = rate(number, user, powers) - rate(number, EAVESDROPPER, powers)
     expect(math.isclose(link["secrecyRate"], secrecy, rel_tol=1e-9), f"link {number + 1}: {link}")
 finish("long survey")

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hushlink.RandomNetworks.Knowledge;
 import org.hushlink.RandomNetworks.Scale;
+import org.hushlink.internal.simulation.FadingSimulation;
 import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.GainError;
 import org.hushlink.network.Network;
@@ -93,5 +94,47 @@ class SimulationTest {
     assertThat(links.get(0).leakByEavesdropper().get(1).estimate()).isLessThan(0.05);
     assertThat(links.get(0).leakByEavesdropper().get(2).estimate()).isZero();
     assertThat(links.get(0).outage().estimate()).isZero();
+  }
+
+  /** The other links are loud enough to hide each one, were they not cancelled. */
+  @Test
+  void aRayleighEavesdropperThatCancelsLeaksAsOftenAsPromised() {
+    Network network =
+        Network.builder(new double[][] {{90, 1}, {80, 1}, {1, 70}})
+            .servedBy(0, 0, 1)
+            .noiseWatts(1)
+            .maxPowerWatts(2)
+            .eavesdropper(Eavesdropper.rayleigh(new double[] {5, 9}, 1, 0.07).withCancellation())
+            .build();
+    for (SimulatedLink link : Hushlink.simulate(network, new double[] {1.5, 0.5, 2}, 200_000, 1)) {
+      assertThat(link.leak().estimate()).isCloseTo(0.07, within(0.002));
+    }
+  }
+
+  /** The simulation finds an array's SINRs by least squares, and the solver by its covariance. */
+  @Test
+  void anArrayHearsExactlyItsLeakRate() {
+    for (int seed = 0; seed < 50; seed++) {
+      RandomNetworks random = new RandomNetworks(seed);
+      Network plain =
+          random.plain(1 + seed % 6, Scale.FIELD, Knowledge.PERFECT, 0).toBuilder()
+              .eavesdroppers(List.of())
+              .build();
+      Network network = new WiderNetworks(random).add(plain, WiderNetworks.Feature.ARRAY);
+      double[] watts = RandomNetworks.each(network.links(), () -> random.logUniform(1e-4, 1e-2));
+      Eavesdropper array = network.eavesdroppers().get(0);
+      Network duller =
+          network.toBuilder()
+              .eavesdroppers(
+                  List.of(
+                      Eavesdropper.array(array.channels().orElseThrow(), array.noiseWatts() * 1.5)))
+              .build();
+      assertThat(Hushlink.simulate(network, watts, 1, seed))
+          .allMatch(link -> link.leak().estimate() == 0);
+      assertThat(
+              FadingSimulation.run(
+                  network, watts, Hushlink.evaluate(duller, watts).links(), 1, seed))
+          .allMatch(link -> link.leak().estimate() == 1);
+    }
   }
 }

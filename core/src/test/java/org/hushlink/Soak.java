@@ -1,24 +1,36 @@
 package org.hushlink;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.hushlink.RandomNetworks.Knowledge;
 import org.hushlink.RandomNetworks.Scale;
+import org.hushlink.network.Budget;
 import org.hushlink.network.Network;
+import org.hushlink.solve.Method;
 import org.hushlink.solve.Objective;
+import org.hushlink.solve.Options;
 import org.hushlink.solve.Result;
 import org.hushlink.solve.Status;
 
-/** Solves seeded networks of every kind and checks what must hold for all. Usage: Soak FROM TO. */
+/**
+ * Solves seeded networks of every kind and checks what must hold for all. Usage: Soak FROM TO
+ * [global], where the last word also sets the global method against the small networks' answers.
+ */
 public final class Soak {
+  private static final int OBJECTIVES = 7;
+  private static final Options GLOBAL =
+      Options.builder().method(Method.GLOBAL).timeLimit(Duration.ofMillis(200)).build();
+
   private Soak() {}
 
   /** One network and what is asked of it; both follow from the seed alone. */
   record Case(long seed, Network network, Objective objective, String label) {
-    static Case of(long seed) {
+    static Case ofThePapersKinds(long seed) {
       RandomNetworks networks = new RandomNetworks(seed);
       SplittableRandom random = networks.random();
       boolean general = random.nextInt(3) == 0;
@@ -36,11 +48,49 @@ public final class Soak {
       String label = objective.key() + " " + knowledge + " " + scale + (general ? " general" : "");
       return new Case(seed, network, objective, label + " links " + links + " floor " + floor);
     }
+
+    static Case of(long seed) {
+      RandomNetworks networks = new RandomNetworks(seed);
+      SplittableRandom random = networks.random();
+      Objective objective = List.of(Objective.values()).get(random.nextInt(OBJECTIVES));
+      Knowledge knowledge =
+          List.of(Knowledge.values()).get((int) networks.pick(0, 0, 0, 1, 1, 2, 3));
+      int links = (int) networks.logUniform(1, 31);
+      int floorOdds = objective == Objective.MAX_MIN_SECRECY ? 1 : 3;
+      boolean floors = objective == Objective.MIN_POWER || random.nextInt(5) < floorOdds;
+      double floor = floors ? networks.pick(0.001, 0.02, 0.1, 0.5) : 0;
+      boolean hard = seed % 2 == 0;
+      boolean atTheEdge = hard && floors && random.nextInt(4) > 0;
+      String label = objective.key() + " " + knowledge + " links " + links;
+      Network network;
+      if (hard) {
+        HardNetworks.Family family = List.of(HardNetworks.Family.values()).get(random.nextInt(5));
+        network = new HardNetworks(networks).draw(family, links, knowledge);
+        network = network.toBuilder().minSecrecyRate(atTheEdge ? 0 : floor).build();
+        label += " " + family;
+      } else {
+        Scale scale = List.of(Scale.values()).get(random.nextInt(5) / 2);
+        network =
+            random.nextBoolean()
+                ? networks.general(links, scale, knowledge, floor)
+                : networks.plain(links, scale, knowledge, floor);
+        label += " " + scale;
+      }
+      if (random.nextInt(3) == 0) {
+        network = new WiderNetworks(networks).widen(network);
+        label += " wider";
+      }
+      if (atTheEdge) {
+        network = new HardNetworks(networks).withFloorsAtTheEdge(network);
+      }
+      return new Case(seed, network, objective, label + (atTheEdge ? " edge" : " floor " + floor));
+    }
   }
 
   public static void main(String[] arguments) {
     Map<Status, Integer> counts = new TreeMap<>();
-    List<String> faults = run(Long.parseLong(arguments[0]), Long.parseLong(arguments[1]), counts);
+    long from = Long.parseLong(arguments[0]);
+    List<String> faults = run(from, Long.parseLong(arguments[1]), arguments.length > 2, counts);
     faults.forEach(System.out::println);
     System.out.println(counts);
     int total = counts.values().stream().mapToInt(Integer::intValue).sum();
@@ -49,13 +99,25 @@ public final class Soak {
     System.exit(faults.isEmpty() ? 0 : 1);
   }
 
-  static List<String> run(long from, long to, Map<Status, Integer> counts) {
+  static List<String> run(long from, long to, boolean global, Map<Status, Integer> counts) {
     List<String> faults = new ArrayList<>();
     for (long seed = from; seed < to; seed++) {
       Case next = Case.of(seed);
-      Result result = Hushlink.solve(next.network(), next.objective());
+      Network network = next.network();
+      Result result = Hushlink.solve(network, next.objective());
       counts.merge(result.status(), 1, Integer::sum);
-      String fault = fault(next.network(), result);
+      String fault = fault(network, result);
+      if (fault.isEmpty() && (result.bound().isPresent() || !result.status().hasAllocation())) {
+        Objective other = seed % 4 < 2 ? Objective.PROPORTIONAL_FAIR : Objective.MAX_MIN_EFFICIENCY;
+        Objective rival = other == next.objective() ? Objective.MAX_MIN_SECRECY : other;
+        fault = contradiction(network, result, Hushlink.solve(network, rival));
+      }
+      if (fault.isEmpty()
+          && global
+          && (network.links() <= 5 || result.status() == Status.NOT_FOUND)) {
+        Result proved = Hushlink.solve(network, next.objective(), GLOBAL);
+        fault = contradiction(network, result, proved) + contradiction(network, proved, result);
+      }
       if (!fault.isEmpty()) {
         faults.add("seed " + seed + " " + next.label() + ": " + fault);
       }
@@ -63,10 +125,33 @@ public final class Soak {
     return faults;
   }
 
+  /** Returns how another result's powers disprove what a result claims. */
+  private static String contradiction(Network network, Result claim, Result other) {
+    if (!other.status().hasAllocation()) {
+      return "";
+    }
+    double value = Hushlink.evaluate(network, other.powersWatts()).value(claim.objective());
+    double sign = claim.objective() == Objective.MIN_POWER ? -1 : 1;
+    boolean disproved =
+        switch (claim.status()) {
+          case INFEASIBLE -> true;
+          case NO_SECRECY -> value > 1e-10;
+          case NOT_FOUND -> claim.method() == Method.NEWTON && value > 0;
+          case OPTIMAL, LOCALLY_OPTIMAL, LIMIT_REACHED ->
+              sign * (value - claim.bound().orElse(Double.NaN)) > 1e-9 * value + 1e-13;
+        };
+    return disproved
+        ? claim + " within " + claim.bound() + ", but " + other.method() + " reaches " + value
+        : "";
+  }
+
   static String fault(Network network, Result result) {
     boolean known = network.gainError().isEmpty();
     Objective objective = result.objective();
-    boolean convex = objective == Objective.MAX_MIN_SECRECY || objective == Objective.MIN_POWER;
+    boolean convex =
+        objective == Objective.MAX_MIN_SECRECY
+            || objective == Objective.MIN_POWER
+            || (objective == Objective.PROPORTIONAL_FAIR && network.eavesdroppers().isEmpty());
     Status status = result.status();
     if (status == Status.LIMIT_REACHED
         || (known && status == Status.NOT_FOUND)
@@ -92,14 +177,25 @@ public final class Soak {
   private static String brokenLimit(Network network, Result result) {
     double[] watts = result.powersWatts();
     double[] rates = result.secrecyRates();
+    double[] sent = new double[network.transmitters()];
     double total = 0;
     for (int i = 0; i < watts.length; i++) {
       total += watts[i];
-      if (!(watts[i] >= network.minPowerWatts(i) && watts[i] <= network.maxPowerWatts(i))) {
+      sent[network.servedBy(i)] += watts[i];
+      if (!(watts[i] >= network.minPowerWatts(i)
+          && sent[network.servedBy(i)] <= network.maxPowerWatts(i))) {
         return "link " + i + " transmits " + watts[i];
       }
-      if (!(rates[i] >= network.minSecrecyRate(i))) {
+      if (!(rates[i] >= network.minSecrecyRate(i)
+          && result.links().get(i).rate() >= network.minRate(i))) {
         return "link " + i + " misses its floor";
+      }
+    }
+    for (Budget budget : network.budgets()) {
+      double used =
+          IntStream.range(0, watts.length).mapToDouble(j -> budget.coefficient(j) * watts[j]).sum();
+      if (used > budget.limitWatts() * (1 + 1e-14)) {
+        return "a budget comes to " + used;
       }
     }
     return total > network.totalPowerWatts().orElse(total) * (1 + 1e-14) ? "total " + total : "";

@@ -49,19 +49,29 @@ class WarmStartTest {
   }
 
   @Test
-  void aSmallChangeTakesUnderHalfTheSteps() {
+  void aSmallChangeTakesUnderHalfTheNewtonSteps() {
+    assertThat(warmShare(Knowledge.PARTIAL)).isLessThan(0.5);
+  }
+
+  /** Sweeps converge linearly, so a start within 1% saves two of their six digits. */
+  @Test
+  void aSmallChangeTakesFewerSweeps() {
+    assertThat(warmShare(Knowledge.PERFECT)).isLessThan(0.7);
+  }
+
+  private static double warmShare(Knowledge knowledge) {
     long coldSteps = 0;
     long warmSteps = 0;
     for (int seed = 0; seed < 100; seed++) {
       RandomNetworks random = new RandomNetworks(seed);
-      Network network = random.plain(8, Scale.PAPER, Knowledge.PERFECT, 0);
+      Network network = random.plain(8, Scale.PAPER, knowledge, 0);
       Result cold = Hushlink.solve(network, Objective.MAX_MIN_SECRECY);
       if (cold.status().hasAllocation()) {
         coldSteps += cold.iterations();
         warmSteps += solve(nudged(network, random, 1.01), cold.objective(), cold).iterations();
       }
     }
-    assertThat(2 * warmSteps).isLessThan(coldSteps);
+    return (double) warmSteps / coldSteps;
   }
 
   @Test

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Collections;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hushlink.Hushlink;
+import org.hushlink.solve.Method;
 import org.hushlink.solve.Objective;
+import org.hushlink.solve.Options;
 import org.junit.jupiter.api.Test;
 
 class NetworkTest {
@@ -43,8 +45,37 @@ class NetworkTest {
     refused(() -> valid().amplifierEfficiency(2.5).build(), "amplifierEfficiency", "2.5");
     refused(() -> Eavesdropper.rayleigh(PAIR, 1, 1), "leakProbability");
     refused(() -> GainError.of(0.1, 0), "outageProbability");
-    Eavesdropper tap = Eavesdropper.known(PAIR, 1);
-    refused(() -> valid().eavesdroppers(Collections.nCopies(65, tap)).build(), "65", "64");
+    Eavesdropper eavesdropper = Eavesdropper.known(PAIR, 1);
+    refused(() -> valid().eavesdroppers(Collections.nCopies(65, eavesdropper)).build(), "65", "64");
+  }
+
+  @Test
+  void theWiderKeysAreChecked() {
+    double[][] downlink = {{1}, {2}};
+    refused(
+        () -> Network.builder(downlink).noiseWatts(1).maxPowerWatts(1).build(),
+        "square",
+        "servedBy");
+    refused(() -> valid().servedBy(0, 2).build(), "servedBy of link 2", "transmitter 3");
+    refused(() -> valid().weights(1, -1).build(), "weights of link 2", "-1");
+    refused(() -> valid().weights(0).build(), "all 0");
+    refused(
+        () -> valid().budget(Budget.of(new double[] {1}, 1)).build(), "budget 1", "1 coefficient");
+    refused(() -> valid().budget(Budget.ofLinks(new int[] {2}, 1)).build(), "link 3");
+    refused(() -> valid().budgets(Collections.nCopies(1001, Budget.of(PAIR, 1))).build(), "1001");
+    refused(
+        () -> valid().servedBy(0, 0).eavesdropper(Eavesdropper.rayleigh(PAIR, 1, 0.1)).build(),
+        "fade together");
+    refused(
+        () -> valid().servedBy(0, 0).gainError(GainError.of(0.1, 0.1)).build(), "fade together");
+    Network overheard = valid().eavesdropper(Eavesdropper.known(PAIR, 1)).build();
+    refused(() -> Hushlink.solve(overheard, Objective.SUM_RATE), "sum-secrecy");
+    Options paper = Options.builder().method(Method.PATH_FOLLOWING).build();
+    refused(
+        () ->
+            Hushlink.solve(
+                overheard.toBuilder().weights(1, 2).build(), Objective.MAX_MIN_SECRECY, paper),
+        "weights");
   }
 
   @Test

@@ -23,7 +23,8 @@ public final class DualCertificate {
   /** Stands for the eavesdropper of a floor that has none. */
   public static final int NO_EAVESDROPPER = -1;
 
-  private static final int MAX_REPAIRS = 3;
+  private static final int FEW_REPAIRS = 3;
+  private static final int MAX_REPAIRS = 30;
 
   private final int links;
   private final double[] userWeights;
@@ -98,6 +99,11 @@ public final class DualCertificate {
     }
   }
 
+  /** Returns the relative allowance for rounding that the last sum counted against itself. */
+  public double rounding() {
+    return rounding;
+  }
+
   /** Suggests the multiplier of one row of the power constraints. */
   public void addRow(int row, double multiplier) {
     rowMultipliers[row] = multiplier > 0 ? multiplier : 0;
@@ -130,6 +136,7 @@ public final class DualCertificate {
    */
   public boolean refutes(double surplus) {
     double[] upper = point.problem().constraints.upper;
+    double last = Double.POSITIVE_INFINITY;
     for (int repairs = 0; ; repairs++) {
       sum(surplus);
       double most = maximise(upper);
@@ -137,9 +144,10 @@ public final class DualCertificate {
       for (int j = 0; j < links; j++) {
         here += slope[j] * point.powers[j];
       }
-      if (most < 0 || !(here < 0) || repairs == MAX_REPAIRS) {
+      if (most < 0 || !(here < 0) || isInVain(repairs, most, last)) {
         return most < 0;
       }
+      last = most;
       repair();
     }
   }
@@ -154,7 +162,7 @@ public final class DualCertificate {
     PowerConstraints constraints = point.problem().constraints;
     double[] mostOfUse = new double[links];
     double best = Double.NEGATIVE_INFINITY;
-    for (int repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
+    for (int repairs = 0; repairs <= FEW_REPAIRS; repairs++) {
       sum(0);
       for (int j = 0; j < links; j++) {
         slope[j] -= constraints.unitWatts[j] * (1 - rounding) / reached;
@@ -183,6 +191,10 @@ public final class DualCertificate {
         }
       }
     }
+  }
+
+  private static boolean isInVain(int repairs, double excess, double lastExcess) {
+    return repairs >= MAX_REPAIRS || (repairs >= FEW_REPAIRS && !(excess < 0.9 * lastExcess));
   }
 
   private void sum(double surplus) {

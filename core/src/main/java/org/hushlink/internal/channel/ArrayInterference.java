@@ -103,9 +103,18 @@ final class ArrayInterference extends NonlinearInterference {
     double gain = channel.gains[0][link];
     double[] real = responseReal[link];
     double[] imag = responseImag[link];
+    // A response that nulls a loud link is the small difference of large terms. Adding its
+    // rounding error keeps the plane above J however far that link's power rises.
+    double error = rounding(link);
     for (int j = 0; j < links; j++) {
-      gradient[j] = gain * (real[j] * real[j] + imag[j] * imag[j]);
+      double response = Math.sqrt(gain * (real[j] * real[j] + imag[j] * imag[j]));
+      double most = j == link || gain == 0 ? 0 : response + error * Math.sqrt(channel.gains[0][j]);
+      gradient[j] = most * most;
     }
+  }
+
+  private double rounding(int link) {
+    return 2.3e-16 * (antennas + 1) * Math.sqrt(noiseGain[link]);
   }
 
   @Override
@@ -113,14 +122,14 @@ final class ArrayInterference extends NonlinearInterference {
     return noiseGain[link];
   }
 
-  /** A response that nulls a loud link is the small difference of large terms. */
+  /** The combiner's own response is 1 only up to rounding. */
   @Override
   public double roundingError() {
-    double loudness = 1;
-    for (int j = 0; j < links; j++) {
-      loudness += channel.gains[0][j];
+    double most = 0;
+    for (int i = 0; i < links; i++) {
+      most = Math.max(most, 2 * rounding(i));
     }
-    return 5e-16 * antennas * Math.sqrt(loudness);
+    return most;
   }
 
   /** ∂²J_i/∂p_j∂p_l = 2 g_i (Q_ii |z_j|² |z_l|² − Re(z_j Q_jl conj z_l)). */

@@ -1,7 +1,9 @@
 package org.hushlink.internal.channel;
 
 import java.util.Arrays;
+import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.internal.linalg.SymmetricMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Users under gain error, with the true outage probability. K is the interference at which the true
@@ -15,6 +17,7 @@ final class ExactOutageInterference extends FadingInterference {
   private static final double CLOSE = 1e-7;
 
   private final OutageIntegral integral = new OutageIntegral();
+  private final @Nullable OutageResidues residues;
   private final OutageDerivatives[] derivatives;
 
   /** I for the links that needed the integral, else 0. */
@@ -25,6 +28,7 @@ final class ExactOutageInterference extends FadingInterference {
 
   ExactOutageInterference(Channel channel) {
     super(channel);
+    residues = links <= OutageResidues.MOST_LINKS ? new OutageResidues(links) : null;
     derivatives = new OutageDerivatives[links];
     Arrays.setAll(derivatives, unused -> new OutageDerivatives(links));
     nominal = new double[links];
@@ -48,10 +52,32 @@ final class ExactOutageInterference extends FadingInterference {
     for (int j = 0; j < links; j++) {
       received[j] /= nominal[link];
     }
-    double y = findMargin(least, least + lastExcess[link]);
+    double guess = least + lastExcess[link];
+    double y = residues == null ? Double.NaN : findMargin(residues, least, guess);
+    if (residues == null || Double.isNaN(y)) {
+      y = findMargin(least, guess);
+      derivatives[link].integrate(integral, received, 1 + spread * y, spread);
+    } else {
+      derivatives[link].sum(residues, received, spread);
+    }
     lastExcess[link] = Math.max(0, y - least);
-    derivatives[link].integrate(integral, received, 1 + spread * y, spread);
     return nominal[link] * (1 + spread * y);
+  }
+
+  /** Solves ln F(y) = ln ε by partial fractions, or returns NaN if they cannot be trusted. */
+  private double findMargin(OutageResidues terms, double least, double guess) {
+    terms.load(received, least);
+    double y = guess;
+    for (int iteration = 0; iteration < 12 && y >= 0.5 * least; iteration++) {
+      double probability = terms.probability(1 + spread * y, y);
+      double miss = Elementary.log(probability / channel.probability);
+      double next = y + miss * probability / terms.fall(spread);
+      if (Math.abs(miss) < 1e-3 * CLOSE) {
+        return next;
+      }
+      y = next;
+    }
+    return Double.NaN;
   }
 
   /** Solves ln F(y) = ln ε by Newton's method, guarded by a bracket, and leaves the nodes there. */

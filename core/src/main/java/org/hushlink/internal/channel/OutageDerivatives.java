@@ -42,6 +42,26 @@ final class OutageDerivatives {
 
   /** Takes every integral that the derivatives need. */
   void integrate(OutageIntegral integral, double[] interferers, double k, double delta) {
+    clear(interferers);
+    nodeScale = 1 / integral.nodeReal[0];
+    for (int n = 0; n < integral.nodes; n++) {
+      addNode(integral, n, k, delta);
+    }
+  }
+
+  /** Takes the same integrals as sums of residues. */
+  void sum(OutageResidues residues, double[] interferers, double delta) {
+    clear(interferers);
+    nodeScale = 0;
+    for (int m = 0; m < c.length; m++) {
+      nodeScale = Math.max(nodeScale, 2 * c[m]);
+      if (residues.terms[m] != 0) {
+        addResidue(residues, m, delta);
+      }
+    }
+  }
+
+  private void clear(double[] interferers) {
     System.arraycopy(interferers, 0, c, 0, c.length);
     Arrays.fill(pole, 0);
     Arrays.fill(poleSquared, 0);
@@ -52,10 +72,37 @@ final class OutageDerivatives {
     shiftByK = 0;
     slopeInK = 0;
     curvatureInK = 0;
-    nodeScale = 1 / integral.nodeReal[0];
-    for (int n = 0; n < integral.nodes; n++) {
-      addNode(integral, n, k, delta);
+  }
+
+  /** At s = 1/c_m, r_j is 1/(c_m − c_j); for j = m the pole is of higher order instead. */
+  private void addResidue(OutageResidues residues, int m, double delta) {
+    double term = residues.terms[m];
+    double s = residues.inverse[m];
+    double own = 1 / (c[m] + residues.k);
+    double byShift = s / delta;
+    double byK = -byShift - own;
+    shift += term * byShift;
+    shiftSquared += term * byShift * byShift;
+    shiftByK += term * byShift * byK;
+    slopeInK += term * byK;
+    curvatureInK += term * (byK * byK + own * own);
+    // The first two derivatives of ln T_m in c_m.
+    double first = residues.y * s * s + s - own;
+    double second = -2 * residues.y * s * s * s - s * s + own * own;
+    double[] gaps = residues.inverseGaps[m];
+    for (int j = 0; j < c.length; j++) {
+      double part = term * gaps[j];
+      pole[j] += part;
+      poleSquared[j] += part * gaps[j];
+      poleByShift[j] += part * byShift;
+      poleByK[j] += part * byK;
+      first += j == m ? 0 : s - gaps[j];
+      second += j == m ? 0 : gaps[j] * gaps[j] - s * s;
     }
+    pole[m] += term * first;
+    poleSquared[m] += 0.5 * term * (first * first + second);
+    poleByShift[m] += term * byShift * (first - s);
+    poleByK[m] += term * (first * byK + byShift * s + own * own);
   }
 
   private void addNode(OutageIntegral integral, int n, double k, double delta) {

@@ -151,9 +151,11 @@ final class OutageIntegral {
     double productRe = re * (1 + k * re) - k * im * im;
     double productIm = im * (1 + 2 * k * re);
     double exponent = -y * re;
-    for (int j = 0; j < c.length; j++) {
-      double a = 1 - c[j] * re;
-      double b = -c[j] * im;
+    for (int j = 0; j < c.length; j += 2) {
+      // Two factors at a time halve the chain of dependent multiplications.
+      double other = j + 1 < c.length ? c[j + 1] : 0;
+      double a = (1 - c[j] * re) * (1 - other * re) - c[j] * other * im * im;
+      double b = (2 * c[j] * other * re - c[j] - other) * im;
       double next = productRe * a - productIm * b;
       productIm = productRe * b + productIm * a;
       productRe = next;

@@ -1,8 +1,8 @@
 package org.hushlink.internal.linalg;
 
 /**
- * Logarithms to within a few units in the last place, and eˣ − 1 to about 14 digits. The JDK's are
- * calls that the JIT cannot inline, and took a seventh of a small solve.
+ * Logarithms and eˣ − 1 to within a few units in the last place. The JDK's are calls that the JIT
+ * cannot inline, and took a seventh of a small solve.
  */
 public final class Elementary {
   /** Nats in one bit. */
@@ -12,7 +12,7 @@ public final class Elementary {
   public static final double LOG_ERROR = 1e-15;
 
   /** The same for {@link #expm1}. */
-  public static final double EXPM1_ERROR = 2e-14;
+  public static final double EXPM1_ERROR = 1.5e-15;
 
   private static final long ROOT_HALF_BITS = Double.doubleToRawLongBits(Math.sqrt(0.5));
 
@@ -54,10 +54,16 @@ public final class Elementary {
 
   /** Returns eˣ − 1. */
   public static double expm1(double x) {
-    if (Math.abs(x) > 0.02) {
+    if (Math.abs(x) > 0.25) {
       return Math.exp(x) - 1;
     }
-    double tail = 1 / 24.0 + x * (1 / 120.0 + x * (1 / 720.0 + x * (1 / 5040.0)));
-    return x + x * x * (0.5 + x * (1 / 6.0 + x * tail));
+    double xx = x * x;
+    double odd =
+        1 / 6.0
+            + xx * (1 / 120.0 + xx * (1 / 5040.0 + xx * (1 / 362880.0 + xx * (1 / 39916800.0))));
+    double even =
+        1 / 24.0
+            + xx * (1 / 720.0 + xx * (1 / 40320.0 + xx * (1 / 3628800.0 + xx * (1 / 479001600.0))));
+    return x + xx * (0.5 + x * odd + xx * even);
   }
 }

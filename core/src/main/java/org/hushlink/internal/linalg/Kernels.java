@@ -38,6 +38,19 @@ public interface Kernels {
     }
   }
 
+  /**
+   * Returns the largest of values ≥ 0 in a padded array. Their bits order them without a branch.
+   */
+  static double largest(double[] values) {
+    long even = 0;
+    long odd = 0;
+    for (int j = 0; j < values.length; j += 2) {
+      even = Math.max(even, Double.doubleToRawLongBits(values[j]));
+      odd = Math.max(odd, Double.doubleToRawLongBits(values[j + 1]));
+    }
+    return Double.longBitsToDouble(Math.max(even, odd));
+  }
+
   /** Returns the inner product over a padded width. Four sums hide the latency of an addition. */
   static double dot(double[] a, double[] b, int width) {
     double sum0 = 0;

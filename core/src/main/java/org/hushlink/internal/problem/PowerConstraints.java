@@ -115,6 +115,20 @@ public final class PowerConstraints {
     byLimit[network.servedBy(link)] += multiplier;
   }
 
+  /** Returns the largest share of an upper bound or of a row that powers use. */
+  public double use(double[] powers) {
+    double most = 0;
+    for (int j = 0; j < upper.length; j++) {
+      if (powers[j] > most * upper[j]) {
+        most = powers[j] / upper[j];
+      }
+    }
+    for (LinearLimit row : rows) {
+      most = Math.max(most, row.use(powers));
+    }
+    return most;
+  }
+
   /** Returns whether powers keep every row. */
   public boolean keepsRows(double[] powers) {
     for (LinearLimit row : rows) {

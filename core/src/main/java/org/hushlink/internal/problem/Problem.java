@@ -91,6 +91,12 @@ public final class Problem {
     return new Problem(network, otherDirect, otherCross, null, constraints);
   }
 
+  /** Returns the same problem under the paper's outage formula, which is cheap and close. */
+  public Problem withPaperOutage() {
+    GainError error = network.gainError().orElseThrow().withFormula(GainError.Formula.PAPER);
+    return new Problem(network, direct, cross, error, constraints);
+  }
+
   /** Moves a point to the powers in the first {@link #links} entries of an array. */
   public void evaluate(double[] powers, Point point) {
     point.moveTo(this, powers);

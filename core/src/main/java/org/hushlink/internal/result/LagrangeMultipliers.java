@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import org.hushlink.internal.problem.PowerConstraints;
+import org.hushlink.internal.problem.Problem;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Sensitivity;
 
@@ -37,6 +40,28 @@ public final class LagrangeMultipliers {
     links = new double[network.links()];
     rateFloors = new double[network.links()];
     limits = new double[transmitters + 1 + network.budgets().size()];
+  }
+
+  /**
+   * Puts off the diagnosis of an optimum at which no row binds, without holding on to the problem.
+   *
+   * @param ofLinks the links' multipliers; may be empty
+   * @param ofUpperBounds those of the links' upper bounds, where positive
+   */
+  public static Supplier<Diagnosis> later(
+      Problem problem, double[] ofLinks, double[] ofUpperBounds, double value) {
+    Network network = problem.network;
+    PowerConstraints constraints = problem.constraints;
+    return () -> {
+      LagrangeMultipliers all = new LagrangeMultipliers(network);
+      System.arraycopy(ofLinks, 0, all.links, 0, ofLinks.length);
+      for (int j = 0; j < ofUpperBounds.length; j++) {
+        if (ofUpperBounds[j] > 0) {
+          constraints.creditUpperBound(j, ofUpperBounds[j], all.limits);
+        }
+      }
+      return all.ofOptimum(value);
+    };
   }
 
   /** Explains an optimum of this value. */

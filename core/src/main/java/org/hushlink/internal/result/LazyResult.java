@@ -18,6 +18,7 @@ public final class LazyResult implements Result {
   private final Objective objective;
   private final Method method;
   private final long iterations;
+  private final OptionalDouble value;
   private final @Nullable DoubleSupplier commonFloorSearch;
   private @Nullable OptionalDouble commonFloor;
   private @Nullable Diagnosis diagnosis;
@@ -38,6 +39,8 @@ public final class LazyResult implements Result {
     this.objective = objective;
     this.method = method;
     this.iterations = iterations;
+    Allocation allocation = answer.allocation();
+    value = Monitor.optional(allocation == null ? Double.NaN : allocation.value(objective));
     this.commonFloorSearch = commonFloorSearch;
   }
 
@@ -63,8 +66,7 @@ public final class LazyResult implements Result {
 
   @Override
   public OptionalDouble value() {
-    Allocation allocation = answer.allocation();
-    return Monitor.optional(allocation == null ? Double.NaN : allocation.value(objective));
+    return value;
   }
 
   @Override
@@ -145,7 +147,6 @@ public final class LazyResult implements Result {
 
   @Override
   public String toString() {
-    OptionalDouble value = value();
     String reached = value.isPresent() ? ", " + value.getAsDouble() + " " + objective.unit() : "";
     return objective.key() + ": " + status().key() + reached;
   }

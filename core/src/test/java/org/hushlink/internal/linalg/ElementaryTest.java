@@ -23,8 +23,8 @@ class ElementaryTest {
       assertNear(Elementary.log(x), StrictMath.log(x), 4);
       assertNear(Elementary.log1p(x), StrictMath.log1p(x), 4);
       assertNear(Elementary.log1p(below), StrictMath.log1p(below), 4);
-      assertNear(Elementary.expm1(below), StrictMath.expm1(below), 100);
-      assertNear(Elementary.expm1(-below), StrictMath.expm1(-below), 100);
+      assertNear(Elementary.expm1(below), StrictMath.expm1(below), 8);
+      assertNear(Elementary.expm1(-below), StrictMath.expm1(-below), 8);
     }
   }
 
@@ -39,7 +39,7 @@ class ElementaryTest {
       assertLogarithm(Elementary.log(x), new BigDecimal(x));
       assertLogarithm(Elementary.log1p(x), new BigDecimal(x).add(BigDecimal.ONE));
       assertLogarithm(Elementary.log1p(worst - 1), new BigDecimal(worst - 1).add(BigDecimal.ONE));
-      double rate = draw % 2 == 0 ? random.nextDouble(0.015, 0.03) : Math.min(x, 70);
+      double rate = draw % 2 == 0 ? random.nextDouble(0.2, 0.3) : Math.min(x, 70);
       BigDecimal truth = exp(new BigDecimal(rate)).subtract(BigDecimal.ONE);
       assertThat(relativeError(new BigDecimal(Elementary.expm1(rate)), truth))
           .isLessThan(Elementary.EXPM1_ERROR);

@@ -47,7 +47,8 @@ final class BestResponse {
   }
 
   /** Sets each power to where its amplifier consumes this multiple of its circuit power. */
-  void setThrifty(double[] powers, double multiple) {
+  static void setThrifty(Problem problem, double[] powers, double multiple) {
+    PowerConstraints limits = problem.constraints;
     for (int j = 0; j < problem.links; j++) {
       double matching = problem.consumedWatts(j, 0) / problem.amplifierWatts(j);
       powers[j] =
@@ -104,8 +105,8 @@ final class BestResponse {
 
   /**
    * Returns whether every link has secrecy at these powers, and none could raise another's
-   * interference by half at the power that it would choose alone. Among random networks, a second
-   * local optimum was found only where this is false.
+   * interference by half at the power that it would choose alone. That interference counts as at
+   * most three times the noise, or many loud interferers would excuse each other.
    *
    * @param efficiency the bit/J/Hz that a watt must earn, or 0 if power is free
    */
@@ -119,12 +120,27 @@ final class BestResponse {
               Math.min(limits.upper[j], problem.weights[j] / price - 1 / problem.direct[j]));
     }
     for (int i = 0; weak && i < problem.links; i++) {
-      double bearable = 0.5 * point.user().value[i];
+      double bearable =
+          0.5 * Math.min(point.user().value[i], 3 * problem.users.quietInterference());
       for (int j = 0; j < problem.links; j++) {
         weak &= problem.cross[i][j] * next[j] <= bearable;
       }
     }
-    return weak;
+    return weak && isMostlySignal(powers);
+  }
+
+  /** Returns whether, over all links, signals outweigh both interference and leaks by far. */
+  private boolean isMostlySignal(double[] powers) {
+    double quiet = problem.users.quietInterference();
+    double signal = 0;
+    double interference = 0;
+    double leaked = 0;
+    for (int i = 0; i < problem.links; i++) {
+      signal += useful[i] * powers[i];
+      leaked += leaking[i] * powers[i];
+      interference += 1 - quiet / point.user().value[i];
+    }
+    return signal >= 3 * (interference + leaked);
   }
 
   private double sumEfficiency(double[] powers) {

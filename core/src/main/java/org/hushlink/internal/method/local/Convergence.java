@@ -10,7 +10,8 @@ import org.hushlink.internal.optim.ipm.StopRule;
  */
 final class Convergence implements StopRule {
   private static final int SPARE_STEPS = 25;
-  private static final int MAX_SHARPENING = 12;
+  private static final int MAX_SHARPENING = 16;
+  private static final int MAX_HELD = 2;
 
   private final PowerProgram program;
   private final double error;
@@ -18,6 +19,8 @@ final class Convergence implements StopRule {
   private double aim;
   private int spare = SPARE_STEPS;
   private int sharpened;
+  private int held;
+  private double leastError;
   private boolean reached;
 
   Convergence(PowerProgram program, double error, Predicate<Iterate> certifies) {
@@ -25,6 +28,12 @@ final class Convergence implements StopRule {
     this.error = error;
     this.certifies = certifies;
     aim = 0.1 * error;
+  }
+
+  /** Gives up on the certificate below this error, for a caller that has another way to one. */
+  Convergence sharpeningDownTo(double least) {
+    leastError = least;
+    return this;
   }
 
   /** Returns whether the run that ended at this iterate got its error small enough. */
@@ -41,11 +50,20 @@ final class Convergence implements StopRule {
       }
       reached = true;
     }
-    if (certifies.test(at) || sharpened++ >= MAX_SHARPENING) {
+    if (certifies.test(at)
+        || sharpened++ >= MAX_SHARPENING
+        || Math.max(at.error(), 3 * at.violation()) < leastError) {
       return Decision.ACCEPT;
     }
-    // The point must regain its constraints before the error is lowered further.
-    aim = at.violation() <= at.error() ? 0.03 * at.error() : aim;
+    // The barrier tilts the Lagrangian away from far limits, which a certificate needs. So it is
+    // lowered only once the point has regained its constraints and its residuals are spent.
+    boolean centred = at.error() - at.complementarity() < 1e-2 * aim / program.variables();
+    boolean arrived = at.violation() <= at.error() && at.complementarity() <= 2 * aim;
+    held = arrived ? held + 1 : held;
+    if (arrived && (centred || held > MAX_HELD)) {
+      aim = 0.05 * at.complementarity();
+      held = 0;
+    }
     return Decision.CONTINUE;
   }
 

@@ -33,6 +33,9 @@ final class Feasibility {
   /** A certificate of few rows names few links, so small multipliers are first left out. */
   private static final double[] CUTOFFS = {0.5, 0.05, 1e-3, 1e-6, 0};
 
+  /** A small error that this many steps have not halved is rounding. */
+  private static final int MAX_IDLE_STEPS = 8;
+
   /** How a search ended. */
   enum Verdict {
     FOUND,
@@ -121,7 +124,7 @@ final class Feasibility {
       return finding;
     }
     if (problem.knowsUserGains()) {
-      return search(rates, 1e-3, "feasibility");
+      return searchAtOtherScales(rates, "feasibility");
     }
     try (Workspace workspace = solve.workspace.openOptimistic()) {
       Solve inner = solve.on(workspace, solve.tolerance);
@@ -133,6 +136,31 @@ final class Feasibility {
     }
     // Gain error makes the search local, and the optimistic network's point is a second start.
     return search(rates, 0.5, "feasibility");
+  }
+
+  /**
+   * Follows a search that ended undecided. Where interference dwarfs the noise, scaling all powers
+   * together changes the margins by less than rounding, so a run can come to rest on that plateau
+   * decades away from the optimum. This starts again from lower and lower scales.
+   */
+  Finding searchAtOtherScales(double[] rates, String stage) {
+    double[] stalled = solve.powers.clone();
+    Finding finding = search(rates, 1e-3, stage);
+    double[] audible = solve.workspace.audiblePowers();
+    double loudest = 0;
+    for (int j = 0; j < stalled.length; j++) {
+      loudest = Math.max(loudest, stalled[j] / audible[j]);
+    }
+    for (double scale = 1e-2; scale * loudest > 0.1; scale *= 1e-2) {
+      if (finding.verdict != Verdict.UNKNOWN || solve.monitor.mustStop()) {
+        break;
+      }
+      for (int j = 0; j < stalled.length; j++) {
+        solve.powers[j] = scale * stalled[j];
+      }
+      finding = search(rates, 0.05, stage);
+    }
+    return finding;
   }
 
   /**
@@ -192,6 +220,8 @@ final class Feasibility {
     private final MarginProgram program;
     private final double thin;
     private @Nullable Finding refutation;
+    private double leastError = Double.POSITIVE_INFINITY;
+    private int idleSteps;
 
     Decider(MarginProgram program, double thin) {
       this.program = program;
@@ -213,7 +243,11 @@ final class Feasibility {
       } else {
         done = error < -1e-3 * at.objective();
       }
-      return done || error < 1e-15 ? Decision.ACCEPT : Decision.CONTINUE;
+      idleSteps = error < 0.5 * leastError || error > 1e-7 ? 0 : idleSteps + 1;
+      leastError = idleSteps == 0 ? error : leastError;
+      return done || error < 1e-15 || idleSteps > MAX_IDLE_STEPS
+          ? Decision.ACCEPT
+          : Decision.CONTINUE;
     }
 
     @Override

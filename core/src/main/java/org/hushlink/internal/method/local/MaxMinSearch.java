@@ -33,9 +33,13 @@ final class MaxMinSearch {
     if (solve.resumes(() -> climb(0))) {
       return solve.answer(true, bound, multipliers);
     }
+    Answer swept = objective.countsConsumption() ? null : sweep();
+    if (swept != null) {
+      return swept;
+    }
     BestResponse start = new BestResponse(problem, solve.workspace.scratch);
     if (objective.countsConsumption()) {
-      start.setThrifty(solve.powers, 4);
+      BestResponse.setThrifty(problem, solve.powers, 4);
     } else {
       solve.setPowers(0.7);
       start.balance(solve.powers);
@@ -50,6 +54,11 @@ final class MaxMinSearch {
       settled = climb(run) || (provable && proveBySearch());
     }
     return solve.answer(stationary, bound, multipliers);
+  }
+
+  /** Tries the first rung, at O(M²) a sweep, and returns its answer if it proves one. */
+  private @Nullable Answer sweep() {
+    return problem.eavesdroppers.length == 0 ? FixedPoint.run(solve) : PrimalDualSweeps.run(solve);
   }
 
   /** Returns the multipliers where the last climb ended. */
@@ -71,9 +80,10 @@ final class MaxMinSearch {
     double excess = 0.9 * solve.tolerance;
     Convergence rule =
         new Convergence(
-            program,
-            (provable ? 3 : 0.3) * tolerance,
-            at -> !provable || certifies(program, at, excess));
+                program,
+                (provable ? 3 : 0.3) * tolerance,
+                at -> !provable || certifies(program, at, excess))
+            .sharpeningDownTo(run == 0 ? 0.31 * tolerance : 0);
     Iterate at =
         program.isDefined() ? solve.run(program, 1e-7 * caution, caution, "optimise", rule) : null;
     if (at == null) {
@@ -82,7 +92,7 @@ final class MaxMinSearch {
     boolean converged = rule.wasReached(at);
     double reached = program.reached(at) / Elementary.LN_2;
     // Where rounding stands in the way, a looser bound is better than none.
-    for (double more = excess; provable && converged && more < 3; more *= 3) {
+    for (double more = excess; provable && converged && run > 0 && more < 3; more *= 3) {
       if (bound <= reached * (1 + 1.01 * more) || certifies(program, at, more)) {
         break;
       }
@@ -126,14 +136,21 @@ final class MaxMinSearch {
     return Math.max(problem.secrecyFloor[link], problem.weights[link] * target);
   }
 
-  /** Asks directly whether a little more than the incumbent can be had: a convex question. */
+  /**
+   * Asks directly whether a little more than the incumbent can be had: a convex question. Its
+   * multipliers differ from the optimum's where no worst link is at its own power limit.
+   */
   private boolean proveBySearch() {
     double target = solve.incumbent.value() * Elementary.LN_2 * (1 + 0.9 * solve.tolerance);
     double[] rates = new double[problem.links];
     Arrays.setAll(rates, i -> rateFor(i, target) > 0 ? rateFor(i, target) : Feasibility.FREE);
     solve.incumbent.copyPowers(solve.powers);
-    if (new Feasibility(solve).search(rates, 1e-3, "proof").verdict()
-        == Feasibility.Verdict.REFUTED) {
+    Feasibility feasibility = new Feasibility(solve);
+    Feasibility.Verdict verdict = feasibility.search(rates, 1e-3, "proof").verdict();
+    if (verdict == Feasibility.Verdict.UNKNOWN) {
+      verdict = feasibility.searchAtOtherScales(rates, "proof").verdict();
+    }
+    if (verdict == Feasibility.Verdict.REFUTED) {
       bound = target / Elementary.LN_2;
       return true;
     }

@@ -33,6 +33,9 @@ final class MinPowerSearch {
     for (int run = 0; run < MAX_RUNS && !solve.monitor.hasStopped(); run++) {
       solve.incumbent.copyPowers(solve.powers);
       converged |= descend(run);
+      if (provable && !solve.isProvedBy(bound)) {
+        proveFromBelow();
+      }
       if (provable ? solve.isProvedBy(bound) : converged) {
         break;
       }
@@ -65,6 +68,27 @@ final class MinPowerSearch {
     multipliers = program.multipliers(at, 0);
     return solve.offer(at, 0.1 * solve.tolerance) <= solve.incumbent.value() * (1 + solve.tolerance)
         && converged;
+  }
+
+  /**
+   * Near the edge of feasibility the multipliers are huge, and those of raised floors tilt the
+   * Lagrangian toward the far power limits. Those of slightly lowered floors tilt it away; they are
+   * lowered by as much as costs a fifth of the tolerance.
+   */
+  private void proveFromBelow() {
+    double cost = 1;
+    for (int i = 0; multipliers != null && i < solve.problem.links; i++) {
+      cost += multipliers.links[i] * (1 + solve.problem.secrecyFloor[i]);
+    }
+    double lowering =
+        Math.max(3 * solve.workspace.certificate().rounding(), 0.2 * solve.tolerance / cost);
+    MinPowerProgram program = new MinPowerProgram(solve.workspace, solve.powers, -lowering);
+    Convergence rule =
+        new Convergence(program, 0.1 * solve.tolerance, at -> raiseBound(program, at));
+    Iterate at = solve.run(program, 1e-8, 1e-4, "proof", rule);
+    if (at != null) {
+      raiseBound(program, at);
+    }
   }
 
   /** Takes a bound from an iterate's multipliers, and returns whether it is close enough. */

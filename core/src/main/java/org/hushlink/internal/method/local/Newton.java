@@ -1,6 +1,6 @@
 package org.hushlink.internal.method.local;
 
-import org.hushlink.internal.optim.ipm.WarmStart;
+import org.hushlink.internal.channel.Channel;
 import org.hushlink.internal.problem.Problem;
 import org.hushlink.internal.problem.objective.SumObjective;
 import org.hushlink.internal.problem.objective.WorstLinkObjective;
@@ -24,6 +24,9 @@ public final class Newton {
 
   private static final double TOLERANCE = 1e-6;
 
+  /** Up to here, partial fractions make the exact outage cheap enough for every step. */
+  private static final int MOST_WITHOUT_PRESOLVE = 16;
+
   private Newton() {}
 
   /** Solves a problem. Of the options, it reads the tolerance, the threads and the warm start. */
@@ -31,7 +34,9 @@ public final class Newton {
       Problem problem, Objective objective, Options options, Monitor monitor) {
     try (Workspace workspace = Workspace.open(problem, options.threads())) {
       Solve solve = new Solve(workspace, objective, options.tolerance(), monitor);
-      solve.warmStart(earlierSolution(problem, objective, options));
+      if (!takeWarmStart(solve, options) && isWorthPresolving(problem)) {
+        presolve(solve, options.threads());
+      }
       Answer answer = run(solve);
       boolean wantsBound =
           answer.status() == Status.LOCALLY_OPTIMAL && solve.function.isProvable(problem);
@@ -39,15 +44,29 @@ public final class Newton {
     }
   }
 
-  private static @Nullable WarmStart earlierSolution(
-      Problem problem, Objective objective, Options options) {
+  private static boolean takeWarmStart(Solve solve, Options options) {
     if (options.warmStart().orElse(null) instanceof LazyResult earlier
-        && earlier.objective() == objective) {
+        && earlier.objective() == solve.objective) {
       Allocation allocation = earlier.answer().allocation();
-      boolean fits = allocation != null && allocation.watts.length == problem.links;
-      return fits ? earlier.answer().warmStart() : null;
+      if (allocation != null && allocation.watts.length == solve.problem.links) {
+        solve.warmStart(earlier.answer());
+        return true;
+      }
     }
-    return null;
+    return false;
+  }
+
+  private static boolean isWorthPresolving(Problem problem) {
+    return problem.users.kind == Channel.Kind.EXACT_OUTAGE && problem.links > MOST_WITHOUT_PRESOLVE;
+  }
+
+  /**
+   * Solves under the paper's formula first, so that only the last steps pay for the exact outage.
+   */
+  private static void presolve(Solve solve, int threads) {
+    try (Workspace cheap = Workspace.open(solve.problem.withPaperOutage(), threads)) {
+      solve.warmStart(run(solve.on(cheap, Math.max(solve.tolerance, 1e-5))));
+    }
   }
 
   static Answer run(Solve solve) {
@@ -64,7 +83,7 @@ public final class Newton {
   private static Answer withBound(Solve solve, Answer answer) {
     try (Workspace optimistic = solve.workspace.openOptimistic()) {
       Solve rough = solve.on(optimistic, Math.max(ROUGH_TOLERANCE, 0.1 * solve.tolerance));
-      rough.warmStart(answer.warmStart());
+      rough.warmStart(answer);
       double bound = run(rough).bound();
       double apart = Math.abs(bound - solve.incumbent.value());
       if (!solve.isProvedBy(bound) && apart <= 2 * ROUGH_TOLERANCE * bound) {

@@ -108,7 +108,7 @@ abstract class PowerProgram implements Program {
    */
   final void addFloors(double margin) {
     ownRows = rows.count;
-    floorMargin = margin;
+    floorMargin = Math.abs(margin);
     if (problem.hasFloors()) {
       for (int i = 0; i < links; i++) {
         double floor = problem.secrecyFloor[i];

@@ -34,13 +34,16 @@ final class Solve {
   /** The powers in hand, from which the next run starts. */
   final double[] powers;
 
-  /** The solution of a similar network, until a run has resumed from it. */
+  /** The solution of a similar network, with and without its multipliers. */
   private @Nullable WarmStart earlier;
+
+  private @Nullable Allocation earlierAllocation;
 
   /** The solver's state at the incumbent, for a later solve. */
   private @Nullable WarmStart reached;
 
   private @Nullable Point watched;
+  private boolean resuming;
 
   Solve(Workspace workspace, Objective objective, double tolerance, Monitor monitor) {
     this.workspace = workspace;
@@ -67,9 +70,22 @@ final class Solve {
     return problem.knowsUserGains() && function.isProvable(problem);
   }
 
-  /** Takes the solution of a similar network, for {@link #resumes}. */
-  void warmStart(@Nullable WarmStart solution) {
-    earlier = solution;
+  /**
+   * Takes the answer for a similar network, for {@link #takeEarlierPowers} and {@link #resumes}.
+   */
+  void warmStart(Answer similar) {
+    earlier = similar.warmStart();
+    earlierAllocation = similar.allocation();
+  }
+
+  /** Puts the warm start's powers in hand, if there is one, and returns whether there is. */
+  boolean takeEarlierPowers() {
+    if (earlierAllocation == null) {
+      return false;
+    }
+    earlierAllocation.copyPowers(powers);
+    problem.constraints.project(powers);
+    return true;
   }
 
   /** Makes one attempt from the warm start, if there is one, and returns whether it succeeded. */
@@ -78,8 +94,9 @@ final class Solve {
       return false;
     }
     earlier.copyPoint(powers);
+    resuming = true;
     boolean succeeded = attempt.getAsBoolean();
-    earlier = null;
+    resuming = false;
     return succeeded;
   }
 
@@ -91,8 +108,9 @@ final class Solve {
    */
   @Nullable Iterate run(
       PowerProgram program, double margin, double gap, String stage, StopRule rule) {
-    Start start = earlier == null ? Start.at(program.start, margin, gap) : Start.from(earlier);
-    earlier = null;
+    Start start =
+        resuming && earlier != null ? Start.from(earlier) : Start.at(program.start, margin, gap);
+    resuming = false;
     InteriorPoint solver = workspace.solver();
     boolean began = solver.solve(program, start, new Monitored(rule, stage)).hasIterate();
     return began ? solver.iterate() : null;

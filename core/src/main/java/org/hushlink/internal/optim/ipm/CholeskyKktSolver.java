@@ -14,9 +14,9 @@ final class CholeskyKktSolver implements KktSolver {
   }
 
   @Override
-  public void assemble(Iterate at, int threads) {
+  public void assemble(Iterate at, double[] stiffness, int threads) {
     matrix.clear(at.variables, threads);
-    at.program.addNewtonMatrix(at.pairs.multiplier, at.pairs.stiffness, matrix);
+    at.program.addNewtonMatrix(at.pairs.multiplier, stiffness, matrix);
   }
 
   @Override

@@ -19,7 +19,10 @@ final class ConjugateGradientKktSolver implements KktSolver {
   private static final int MAX_ITERATIONS = 150;
 
   /** The residual that is left, as a share of the iterate's error. */
-  private static final double ACCURACY = 1e-3;
+  private static final double ROUGH = 1e-2;
+
+  /** Near the end it is this share of the error for one variable, as certificates need. */
+  private static final double FINE = 1e-2;
 
   private final ImplicitMatrix matrix;
   private final ConjugateGradients iteration;
@@ -57,14 +60,15 @@ final class ConjugateGradientKktSolver implements KktSolver {
   }
 
   @Override
-  public void assemble(Iterate at, int threads) {
+  public void assemble(Iterate at, double[] stiffness, int threads) {
     variables = at.variables;
     struggled = false;
-    tolerance = ACCURACY * Math.min(1, at.error());
+    tolerance = Math.min(1, at.error()) * (at.error() > 1e-5 ? ROUGH : FINE / variables);
     Arrays.fill(weights, 0);
     for (int j = 0; j < variables; j++) {
       weights[j] = at.inverseStretch[j] > 0 ? 1 / at.inverseStretch[j] : 0;
     }
+    System.arraycopy(stiffness, 0, otherStiffness, 0, at.constraints);
     takeStiffestRows(at);
     matrix.clear(variables);
     at.program.addNewtonMatrix(at.pairs.multiplier, otherStiffness, matrix);
@@ -72,7 +76,6 @@ final class ConjugateGradientKktSolver implements KktSolver {
   }
 
   private void takeStiffestRows(Iterate at) {
-    System.arraycopy(at.pairs.stiffness, 0, otherStiffness, 0, at.constraints);
     double[] unit = new double[at.constraints];
     stiffCount = Math.min(EXACT_ROWS, at.constraints);
     for (int r = 0; r < stiffCount; r++) {

@@ -73,6 +73,11 @@ public final class Iterate {
     return pairs.products + residual;
   }
 
+  /** Returns the sum of slack × multiplier over all constraints and bounds. */
+  public double complementarity() {
+    return pairs.products;
+  }
+
   /**
    * Returns the most by which a constraint is missed. A small error does not imply that this is
    * small, since a constraint may matter little to the objective.

@@ -5,8 +5,11 @@ package org.hushlink.internal.optim.ipm;
  * Lagrangian.
  */
 interface KktSolver {
-  /** Takes H + Aᵀ S A from the program at an iterate, on up to this many threads. */
-  void assemble(Iterate at, int threads);
+  /**
+   * Takes H + Aᵀ S A from the program at an iterate, for this stiffness S, on up to this many
+   * threads.
+   */
+  void assemble(Iterate at, double[] stiffness, int threads);
 
   /** Prepares for solves with this diagonal, or returns false if that is not positive definite. */
   boolean factor(double[] diagonal);

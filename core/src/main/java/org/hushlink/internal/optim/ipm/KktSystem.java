@@ -21,6 +21,13 @@ final class KktSystem {
 
   private static final int MAX_REGULARISATIONS = 40;
 
+  /**
+   * Near the edge of feasibility the multipliers are huge, and the rounding of rows stiffer than
+   * this would drown the Hessian. Such a row is softened by a proximal term on its multiplier (dual
+   * regularisation), which leaves the solution as it is.
+   */
+  private static final double MOST_STIFFNESS = 1e11;
+
   /** What is added to each constraint's linearisation; see {@link TrialPoint#addCurvature}. */
   final double[] secondOrder;
 
@@ -32,6 +39,7 @@ final class KktSystem {
   private final double[] diagonal;
   private final double[] direction;
   private final double[] weights;
+  private final double[] stiffness;
   private @Nullable CholeskyKktSolver direct;
   private @Nullable ConjugateGradientKktSolver iterative;
 
@@ -50,6 +58,7 @@ final class KktSystem {
     diagonal = new double[Kernels.padded(maxVariables)];
     direction = new double[diagonal.length];
     weights = new double[at.values.length];
+    stiffness = new double[at.values.length];
     secondOrder = new double[at.values.length];
   }
 
@@ -79,7 +88,10 @@ final class KktSystem {
         && maxVariables <= MOST_FOR_FALLBACK) {
       solver = direct();
     }
-    solver.assemble(at, threads);
+    for (int k = 0; k < at.constraints; k++) {
+      stiffness[k] = pairs.stiffness[k] < MOST_STIFFNESS ? pairs.stiffness[k] : MOST_STIFFNESS;
+    }
+    solver.assemble(at, stiffness, threads);
     forgetSecondOrder();
     attempts = 0;
     double first =
@@ -122,6 +134,11 @@ final class KktSystem {
     at.program.multiply(direction, gapStep);
     for (int k = 0; k < at.constraints; k++) {
       gapStep[k] += infeasibility(k);
+      if (stiffness[k] < pairs.stiffness[k]) {
+        double kept = stiffness[k] / pairs.stiffness[k];
+        double aimed = (pairs.pull[k] - pairs.multiplier[k]) / pairs.stiffness[k];
+        gapStep[k] = kept * gapStep[k] + (1 - kept) * aimed;
+      }
     }
     for (int j = 0; j < at.variables; j++) {
       double move = direction[j] * at.inverseStretch[j];
@@ -133,7 +150,11 @@ final class KktSystem {
   private void setRightSide() {
     System.arraycopy(at.gradient, 0, direction, 0, direction.length);
     for (int k = 0; k < at.constraints; k++) {
-      weights[k] = pairs.pull[k] - pairs.stiffness[k] * infeasibility(k);
+      double pull = pairs.pull[k];
+      if (stiffness[k] < pairs.stiffness[k]) {
+        pull += (1 - stiffness[k] / pairs.stiffness[k]) * (pairs.multiplier[k] - pull);
+      }
+      weights[k] = pull - stiffness[k] * infeasibility(k);
     }
     at.program.addTransposed(weights, direction);
     for (int j = 0; j < at.variables; j++) {

@@ -1,0 +1,237 @@
+package org.hushlink.internal.method.local;
+
+import java.util.Arrays;
+import org.hushlink.internal.certificate.DualCertificate;
+import org.hushlink.internal.channel.Channel;
+import org.hushlink.internal.linalg.Elementary;
+import org.hushlink.internal.linalg.Kernels;
+import org.hushlink.internal.problem.Point;
+import org.hushlink.internal.problem.Problem;
+import org.hushlink.internal.result.Answer;
+import org.hushlink.internal.result.LagrangeMultipliers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first rung for max-min secrecy against one eavesdropper, where links are weakly coupled and
+ * one of them is the worst.
+ *
+ * <p>That link transmits at full power and sets the common rate. Every other link either spends the
+ * least that reaches that rate, or more if its jamming helps the limiting links by more than its
+ * interference harms them. An adjoint sweep prices both effects, and a primal sweep then fills the
+ * jammers in order of help over harm, until the help has faded to the next one's price. The prices
+ * are the multipliers of a {@link DualCertificate}, which alone decides whether this worked.
+ */
+final class PrimalDualSweeps {
+  private static final int MAX_SWEEPS = 25;
+
+  private final Solve solve;
+  private final Problem problem;
+  private final Point point;
+  private final int links;
+  private final double[] upper;
+  private final double[] overheard;
+  private final double[] powers;
+
+  /** The least power that gives each link the common rate. */
+  private final double[] needed;
+
+  /** Each link's multiplier over its K, and how fast the powers raise the sum of those times K. */
+  private final double[] weights;
+
+  private final double[] harm;
+
+  /** The part of each link's need that is due to its leak. */
+  private final double[] leakShare;
+
+  private final double[] multipliers;
+  private final double[] worth;
+  private int worst = -1;
+  private int changesOfWorst;
+
+  /** e^rate − 1 for the common rate. */
+  private double threshold;
+
+  /** Of the last sweep: the relative change of the common rate, powers and multipliers. */
+  private double change;
+
+  private PrimalDualSweeps(Solve solve) {
+    this.solve = solve;
+    problem = solve.problem;
+    point = solve.workspace.scratch;
+    links = problem.links;
+    upper = problem.constraints.upper;
+    overheard = problem.overheard[0];
+    powers = solve.powers;
+    needed = new double[links];
+    weights = new double[links];
+    harm = new double[Kernels.padded(links)];
+    leakShare = new double[links];
+    multipliers = new double[links];
+    worth = new double[links];
+  }
+
+  /** Returns a proved answer, or null if the problem is not of this kind or the proof fails. */
+  static @Nullable Answer run(Solve solve) {
+    Problem problem = solve.problem;
+    boolean suits =
+        problem.eavesdroppers.length == 1
+            && problem.eavesdroppers[0].kind == Channel.Kind.KNOWN_EAVESDROPPER
+            && problem.knowsUserGains()
+            && !problem.hasFloors()
+            && problem.constraints.rows.length == 0;
+    for (int i = 0; i < problem.links; i++) {
+      suits &= problem.weights[i] == 1 && problem.constraints.lower[i] == 0;
+    }
+    return suits ? new PrimalDualSweeps(solve).iterate() : null;
+  }
+
+  private @Nullable Answer iterate() {
+    if (!solve.takeEarlierPowers()) {
+      solve.setPowers(0.5);
+    }
+    double leastChange = Double.POSITIVE_INFINITY;
+    int setbacks = 0;
+    for (int sweep = 0; sweep < MAX_SWEEPS && !solve.monitor.mustStop(); sweep++) {
+      problem.evaluate(powers, point);
+      if (!findNeeds()) {
+        return null;
+      }
+      price();
+      if (change < 0.5 * solve.tolerance) {
+        return answer();
+      }
+      setbacks = change < 0.6 * leastChange ? 0 : setbacks + 1;
+      if (setbacks > 3 || changesOfWorst > 4) {
+        return null;
+      }
+      leastChange = setbacks == 0 ? change : leastChange;
+      respond();
+      solve.countIteration("optimise", powers);
+    }
+    return null;
+  }
+
+  /** Finds the worst link at full power, and what the others need; false if it has no secrecy. */
+  private boolean findNeeds() {
+    double[] atUser = point.user().value;
+    double[] atEavesdropper = point.eavesdroppers[0].value;
+    int found = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < links; i++) {
+      double advantage = problem.direct[i] * atEavesdropper[i] - overheard[i] * atUser[i];
+      double most =
+          advantage * upper[i] / (atUser[i] * (atEavesdropper[i] + overheard[i] * upper[i]));
+      if (most < least) {
+        least = most;
+        found = i;
+      }
+    }
+    changesOfWorst += found == worst ? 0 : 1;
+    worst = found;
+    threshold = least;
+    change = 0;
+    for (int i = 0; i < links; i++) {
+      double useful = problem.direct[i] * atEavesdropper[i];
+      double leaking = (1 + least) * overheard[i] * atUser[i];
+      needed[i] = least * atUser[i] * atEavesdropper[i] / (useful - leaking);
+      leakShare[i] = leaking / useful;
+      change = larger(change, 1 - powers[i] / needed[i]);
+    }
+    return least > 0;
+  }
+
+  /** The adjoint sweep: a link at its need passes on the price of its power as its multiplier. */
+  private void price() {
+    double[] atUser = point.user().value;
+    double[] atEavesdropper = point.eavesdroppers[0].value;
+    multipliers[worst] = 1;
+    double help = 0;
+    for (int i = 0; i < links; i++) {
+      weights[i] = multipliers[i] / atUser[i];
+      worth[i] = multipliers[i] * leakShare[i] / atEavesdropper[i];
+      help += worth[i];
+    }
+    Arrays.fill(harm, 0);
+    point.user().addTransposed(weights, harm);
+    double gap = 0;
+    for (int j = 0; j < links; j++) {
+      worth[j] = overheard[j] * (help - worth[j]);
+      double price = harm[j] - worth[j];
+      if (j != worst) {
+        double next = price > 0 ? price * needed[j] / (1 - leakShare[j]) : 0;
+        gap +=
+            Math.abs(next - multipliers[j])
+                + price * (powers[j] - (price > 0 ? needed[j] : upper[j]));
+        multipliers[j] = next;
+      }
+    }
+    change = larger(change, Math.abs(gap));
+  }
+
+  /**
+   * The primal sweep. As J rises by ΔJ, the worst link's bearable interference saturates, and the
+   * worth of jamming fades by the square of 1 + (1 − leakShare) ΔJ/J.
+   */
+  private void respond() {
+    double fading = (1 - leakShare[worst]) / point.eavesdroppers[0].value[worst];
+    double rise = 0;
+    for (int j = 0; j < links; j++) {
+      double least = needed[j] < upper[j] ? needed[j] : upper[j];
+      rise += j == worst ? 0 : overheard[j] * (least - powers[j]);
+      powers[j] = j == worst ? upper[j] : least;
+      // From here on, help over harm; or 0 for a link that has been dealt with.
+      worth[j] = j != worst && worth[j] > 0.3 * harm[j] ? worth[j] / harm[j] : 0;
+    }
+    for (int j = keenest(); j >= 0; j = keenest()) {
+      double room = ((Math.sqrt(worth[j]) - 1) / fading - rise) / overheard[j];
+      worth[j] = 0;
+      if (!(room > 0)) {
+        return;
+      }
+      double added = Math.min(room, upper[j] - powers[j]);
+      powers[j] = added < room ? upper[j] : powers[j] + added;
+      rise += overheard[j] * added;
+      multipliers[j] = 0;
+    }
+  }
+
+  private int keenest() {
+    int best = -1;
+    double most = 0;
+    for (int j = 0; j < links; j++) {
+      if (worth[j] > most) {
+        most = worth[j];
+        best = j;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Answer answer() {
+    double value = solve.incumbent.offer(powers);
+    double bound = value * (1 + 0.95 * solve.tolerance);
+    double claimed = Elementary.expm1(bound * Elementary.LN_2);
+    DualCertificate certificate = solve.workspace.certificate();
+    certificate.begin(point);
+    double perLogRate = 0;
+    for (int i = 0; i < links; i++) {
+      certificate.addFloor(i, 0, multipliers[i], 1 - leakShare[i], leakShare[i], claimed);
+      perLogRate += multipliers[i] * (1 + (1 - leakShare[i]) / threshold) * value * Elementary.LN_2;
+    }
+    if (!(value > 0 && certificate.refutes(0))) {
+      return null;
+    }
+    double[] slopes = new double[links];
+    for (int j = 0; j < links; j++) {
+      double own = j == worst ? (1 - leakShare[j]) / powers[j] : 0;
+      slopes[j] = powers[j] == upper[j] ? (own + worth[j] - harm[j]) / perLogRate : 0;
+      multipliers[j] /= perLogRate;
+    }
+    return solve.answer(
+        true, bound, LagrangeMultipliers.later(problem, multipliers, slopes, value));
+  }
+
+  private static double larger(double a, double b) {
+    return b > a ? b : a;
+  }
+}

@@ -1,0 +1,367 @@
+package org.hushlink.internal.method.local.sweep;
+
+import java.util.Arrays;
+
+/**
+ * Looks for the best set of served links in an {@link AffineModel}. Coordinate ascent ends where no
+ * single power can do better. From there each move forces one link on or off, or clears the way for
+ * it, lets the others respond, and is kept if the value rose. Nothing is random.
+ */
+public final class LocalSearch {
+  /** Told of each sweep over all links, and asked whether to go on. */
+  public interface Watcher {
+    /** Counts a sweep that ended at these powers. */
+    void swept(double[] powers);
+
+    /** Returns whether time is up. */
+    boolean mustStop();
+  }
+
+  /**
+   * A move is worth keeping, and a sweep within it worth repeating, for this share of one link's
+   * rate.
+   */
+  private static final double WORTHWHILE = 1e-3;
+
+  /**
+   * A link that adds less than this share to any interference has no rival to trade places with.
+   */
+  private static final double AUDIBLE = 0.3;
+
+  /** While links × active links is at most this, all links respond to a move. */
+  private static final int SMALL_NETWORK = 600;
+
+  /** Otherwise the rivals of the moved link do: so many that transmit, and so many that do not. */
+  private static final int RIVALS = 6;
+
+  /** A move is given up once this many more sweeps like the last would not make it pay. */
+  private static final double HOPE = 3;
+
+  /** Up to this many links, no move is spared. */
+  private static final int FEW_LINKS = 8;
+
+  /** In larger networks, a restart goes on only if its first sweep comes this near the best. */
+  private static final double PROMISING = 0.8;
+
+  /** Silence and full power are tried while a sweep gains more than this share of the sum. */
+  private static final double JUMPING = 1e-5;
+
+  /** A network has high SNR if some link can be heard this far above the noise. */
+  private static final double HIGH_SNR = 30;
+
+  private static final int MOST_FOR_QUIET_STARTS = 40;
+
+  /** The restarts are at most this over the number of links. */
+  private static final int RESTART_WORK = 100_000;
+
+  private static final int MAX_SWEEPS_OF_A_MOVE = 12;
+  private static final int MAX_ROUNDS = 4;
+  private static final int MAX_SWEEPS = 200;
+
+  /** With extrapolation, the gains of successive sweeps are taken to shrink at least this fast. */
+  private static final double SLOWEST = 0.9;
+
+  private enum Move {
+    ADD,
+    DROP,
+    ISOLATE,
+    RESTART
+  }
+
+  private final AffineModel model;
+  private final Watcher watcher;
+  private final CoordinateAscent ascent;
+  private final RunningSums sums;
+  private final RunningSums best;
+
+  /** The links by what they would earn alone, so that a greedy sweep serves the best first. */
+  private final int[] order;
+
+  private final int[] rivals = new int[2 * RIVALS + 1];
+  private final double[] rivalry = new double[rivals.length];
+  private final long[] grown;
+  private int setsGrown;
+  private double bestValue;
+
+  /** Prepares a search from these powers. */
+  public LocalSearch(AffineModel model, double[] start, Watcher watcher) {
+    this.model = model;
+    this.watcher = watcher;
+    ascent = new CoordinateAscent(model);
+    sums = ascent.sums;
+    best = new RunningSums(model);
+    System.arraycopy(start, 0, sums.powers, 0, model.links);
+    order = byMerit(model);
+    grown = new long[model.links];
+  }
+
+  private static int[] byMerit(AffineModel model) {
+    long[] keys = new long[model.links];
+    for (int j = 0; j < keys.length; j++) {
+      double growth =
+          (1 + model.direct[j] * model.upper[j]) / (1 + 0.1 * model.leak[j] * model.upper[j]);
+      double merit = model.weights[j] * (model.isWeighted ? Math.log1p(growth) : growth);
+      keys[j] = -((long) Float.floatToRawIntBits((float) merit) << 32) + j;
+    }
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    Arrays.setAll(order, k -> (int) keys[k]);
+    return order;
+  }
+
+  /** Returns the powers in hand. The array is the search's own. */
+  public double[] powers() {
+    return sums.powers;
+  }
+
+  /** Returns the objective at those powers, with rates in nats. */
+  public double value() {
+    return sums.value();
+  }
+
+  /**
+   * Returns the slope of the objective's logarithm in each power that is at its upper bound, after
+   * {@link #converge}.
+   */
+  public double[] logSlopesAtUpper() {
+    double benefit = sums.benefit();
+    double[] slopes = new double[model.links];
+    Arrays.setAll(slopes, j -> sums.powers[j] == model.upper[j] ? ascent.slope[j] / benefit : 0);
+    return slopes;
+  }
+
+  /**
+   * Sweeps until the KKT conditions hold: until what the sweeps can still gain, judged by the rate
+   * at which their gains shrink, is within a relative tolerance. Returns whether they got there.
+   */
+  public boolean converge(double tolerance) {
+    Extrapolation extrapolation = null;
+    double last = Double.POSITIVE_INFINITY;
+    double slowest = 0.5;
+    for (int sweep = 0; sweep < MAX_SWEEPS && !watcher.mustStop(); sweep++) {
+      sums.refresh();
+      double benefit = sums.benefit();
+      ascent.price = model.hasCost ? benefit / sums.cost() : 0;
+      double gained = ascent.sweep(order, model.links, -1, last > JUMPING * benefit);
+      watcher.swept(sums.powers);
+      slowest = Math.min(SLOWEST, Math.max(slowest, gained / last));
+      if (gained <= (1 - (sweep == 0 ? SLOWEST : slowest)) * tolerance * benefit) {
+        return true;
+      }
+      if (extrapolation != null) {
+        extrapolation.apply();
+      } else if (gained > 0.3 * last) {
+        extrapolation = new Extrapolation(sums);
+      }
+      last = gained;
+    }
+    return false;
+  }
+
+  /**
+   * Tries the moves, and ends at the best powers. Where few links are served, growing a set from
+   * each link alone finds nearly all that can be found; where many are, clearing the way for each
+   * link does. The smallest networks get every move, for as long as one succeeds.
+   */
+  public void explore() {
+    keep();
+    int links = model.links;
+    int[] contested = findContested();
+    if (contested.length == 0) {
+      return;
+    }
+    boolean restarts = sums.count <= RIVALS + 2 || links <= 2 * RIVALS;
+    // The best set nearly always holds one of the better links.
+    int most = Math.min(Math.min(links, 3 + 2 * links / 3), RESTART_WORK / links);
+    for (int k = 0; restarts && k < most && !watcher.mustStop(); k++) {
+      tryMove(Move.RESTART, order[k]);
+    }
+    if (isHighSnr()) {
+      tryQuietStarts();
+      for (int pair = 0; links <= FEW_LINKS && pair < links * links; pair++) {
+        tryPair(pair / links, pair % links);
+      }
+    }
+    boolean sparse = restarts && links > FEW_LINKS && 2 * best.count <= links;
+    boolean thorough = links <= 2 * RIVALS;
+    int untried = sparse ? 0 : contested.length;
+    most = (thorough ? MAX_ROUNDS : 1) * contested.length;
+    for (int k = 0; untried > 0 && k < most && !watcher.mustStop(); k++) {
+      int link = contested[k % contested.length];
+      boolean improved = tryMove(Move.ISOLATE, link);
+      if (thorough) {
+        improved |= best.powers[link] < 0.5 * ascent.selfish(link) && tryMove(Move.ADD, link);
+        improved |= best.powers[link] > model.lower[link] && tryMove(Move.DROP, link);
+      }
+      untried = improved ? contested.length : untried - 1;
+    }
+    sums.copy(best);
+  }
+
+  /** Returns the links that some other user, or the eavesdropper, hears well or that hear one. */
+  private int[] findContested() {
+    boolean[] contested = new boolean[model.links];
+    for (int j = 0; j < model.links; j++) {
+      double jamming = model.jamming[j] * model.upper[j];
+      contested[j] |= jamming > AUDIBLE * sums.jamming && model.links > 1;
+      boolean loud = model.loudness[j] * model.upper[j] > AUDIBLE;
+      for (int i = 0; loud && i < model.links; i++) {
+        contested[i] |= i == j || model.columns[j][i] * model.upper[j] > AUDIBLE;
+      }
+    }
+    int[] chosen = new int[model.links];
+    int count = 0;
+    for (int link : order) {
+      chosen[count] = link;
+      count += contested[link] && model.upper[link] > model.lower[link] ? 1 : 0;
+    }
+    return Arrays.copyOf(chosen, count);
+  }
+
+  private void keep() {
+    sums.refresh();
+    best.copy(sums);
+    bestValue = sums.value();
+    ascent.price = model.hasCost ? bestValue : 0;
+  }
+
+  private boolean tryMove(Move move, int link) {
+    sums.copy(best);
+    boolean local = move != Move.RESTART && model.links * best.count > SMALL_NETWORK;
+    int count = local ? findRivals(link) : model.links;
+    int[] responding = local ? rivals : order;
+    if (move == Move.RESTART) {
+      System.arraycopy(model.lower, 0, sums.powers, 0, model.links);
+      sums.refresh();
+    } else if (move == Move.ISOLATE && !silenceRivals(link, responding, count)) {
+      return false;
+    }
+    sums.setPower(link, move == Move.DROP ? model.lower[link] : ascent.selfish(link));
+    ascent.sweep(responding, count, link, true);
+    if (move == Move.RESTART
+        && model.links > FEW_LINKS
+        && !(isNewSet() && sums.value() > PROMISING * bestValue)) {
+      return false;
+    }
+    return settle(responding, count);
+  }
+
+  private boolean isHighSnr() {
+    boolean high = false;
+    for (int j = 0; j < model.links; j++) {
+      high |= Math.max(model.loudness[j], model.jamming[j]) * model.upper[j] > HIGH_SNR;
+    }
+    return high;
+  }
+
+  /**
+   * Starts from powers that others hear about as well as their noise. Far above that, scaling all
+   * powers together changes next to nothing, so no sweep would find its way down.
+   */
+  private void tryQuietStarts() {
+    for (double heard = 1; heard < 1000 && model.links <= MOST_FOR_QUIET_STARTS; heard *= 30) {
+      for (int j = 0; j < model.links; j++) {
+        double quiet = heard / Math.max(model.loudness[j], model.jamming[j]);
+        sums.powers[j] = Math.max(model.lower[j], Math.min(ascent.selfish(j), quiet));
+      }
+      sums.refresh();
+      ascent.sweep(order, model.links, -1, false);
+      settle(order, model.links);
+    }
+  }
+
+  /** Grows a set from one link and the best response of a second, which may be a mere jammer. */
+  private void tryPair(int first, int second) {
+    System.arraycopy(model.lower, 0, sums.powers, 0, model.links);
+    sums.powers[first] = ascent.selfish(first);
+    sums.refresh();
+    if (ascent.sweep(new int[] {second}, 1, first, true) > 0) {
+      settle(order, model.links);
+    }
+  }
+
+  /** Sweeps for as long as that may beat the best powers, and keeps the result if it does. */
+  private boolean settle(int[] responding, int count) {
+    double worthwhile = WORTHWHILE * bestValue * best.cost() / Math.max(1, best.count);
+    double gained = 0;
+    double lead = 0;
+    for (int sweep = 0;
+        sweep < MAX_SWEEPS_OF_A_MOVE && (sweep == 0 || gained > worthwhile);
+        sweep++) {
+      gained = ascent.sweep(responding, count, -1, sweep == 0 || model.links <= FEW_LINKS);
+      lead = sums.benefit() - bestValue * sums.cost();
+      if (lead + HOPE * gained < 0) {
+        break;
+      }
+    }
+    if (!(lead > worthwhile)) {
+      return false;
+    }
+    sums.refresh();
+    if (!(sums.value() > bestValue)) {
+      return false;
+    }
+    keep();
+    return true;
+  }
+
+  /** Returns whether no earlier restart has grown the same set of links. */
+  private boolean isNewSet() {
+    long set = 0;
+    for (int k = 0; k < sums.count; k++) {
+      long hash = (sums.active[k] + 1) * 0x9E3779B97F4A7C15L;
+      set += hash ^ (hash >>> 29);
+    }
+    for (int k = 0; k < setsGrown; k++) {
+      if (grown[k] == set) {
+        return false;
+      }
+    }
+    grown[setsGrown++] = set;
+    return true;
+  }
+
+  /** Silences those that hear the link or are heard by it; returns whether there were several. */
+  private boolean silenceRivals(int link, int[] among, int count) {
+    int silenced = 0;
+    for (int k = 0; k < count; k++) {
+      int j = among[k];
+      double power = sums.powers[j];
+      double heard =
+          Math.max(model.columns[j][link] * power, model.columns[link][j] * model.upper[link]);
+      if (power > model.lower[j] && heard > AUDIBLE) {
+        sums.setPower(j, model.lower[j]);
+        silenced++;
+      }
+    }
+    return silenced > 1;
+  }
+
+  /** Lists the link and those whose signals it competes with most; returns how many that is. */
+  private int findRivals(int link) {
+    Arrays.fill(rivalry, 0);
+    Arrays.fill(rivals, link);
+    double[] column = model.columns[link];
+    for (int j = 0; j < model.links; j++) {
+      double mutual =
+          column[j] * model.upper[link] / best.interference[j]
+              + model.columns[j][link] * model.upper[j] / best.interference[link];
+      int first = best.powers[j] > model.lower[j] ? 0 : RIVALS;
+      int place = first + RIVALS;
+      while (place > first && mutual > rivalry[place - 1]) {
+        if (--place + 1 < first + RIVALS) {
+          rivalry[place + 1] = rivalry[place];
+          rivals[place + 1] = rivals[place];
+        }
+        rivalry[place] = mutual;
+        rivals[place] = j;
+      }
+    }
+    int count = 0;
+    for (int k = 0; k < rivals.length; k++) {
+      rivals[count] = rivals[k];
+      count += rivalry[k] > 0 || k == rivals.length - 1 ? 1 : 0;
+    }
+    return count;
+  }
+}

@@ -1,4 +1,4 @@
-# What do more antennas buy against an eavesdropper with two of its own, for each way to aim them?
+# What do more antennas buy against two eavesdroppers, for each way to aim them?
 formatVersion: 1
 title: Secrecy against the number of antennas
 seed: 1
@@ -7,11 +7,13 @@ channels:
   model: geometric
   transmitterPositions: [[0 m, 0 m]] # one base station, whose array lies along x
   userPositions: [[-30 m, 50 m], [35 m, 45 m]]
-  eavesdroppers: [{position: [-5 m, 30 m], antennas: 2}]
+  eavesdroppers:
+    - {position: [-5 m, 45 m], antennas: 2} # its channels are known, so beams can avoid it
+    - {position: [70 m, 30 m], leakProbability: 0.1} # only its mean gain is known
   pathLossExponent: 3
   fading: rician
   ricianFactor: 3 dB
-network: {noise: -90 dBm, maxPower: 10 dBm}
+network: {noise: -90 dBm, maxPower: 20 dBm}
 objective: sum-secrecy
 cases:
   Maximum ratio (mrt): {beamforming: mrt}

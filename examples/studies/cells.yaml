@@ -14,7 +14,7 @@ channels:
   nakagamiM: 2
 network: {bandwidth: 10 MHz, noise: -165 dBm/Hz, maxPower: 30 dBm} # for each base station
 objective: sum-secrecy
-methods: [newton, wmmse, full-power]
+methods: [newton, wmmse]
 sweep:
   eavesdropperPosition: [[10, 0], [50, 0], [90, 0], [130, 0], [170, 0], [210, 0], [250, 0], [290, 0]]
 figures:

@@ -2,6 +2,7 @@ package org.hushlink.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,6 +81,26 @@ class ChannelFileTest {
     Study.parse(rest + channels.formatted(file), own).run(own.resolve("read"));
     assertThat(own.resolve("read/trials.csv"))
         .hasSameBinaryContentAs(own.resolve("drawn/trials.csv"));
+  }
+
+  @Test
+  void labelledValuesFollowTheLabelsOfTheGains(@TempDir Path own) throws IOException {
+    Files.writeString(own.resolve("H.csv"), ",north,south\nnorth,1,0.1\nsouth,0.1,1\n");
+    Files.writeString(own.resolve("limits.csv"), "south,2\nnorth,3\n");
+    Study study =
+        Study.parse("channels: {gains: H.csv}\nnetwork: {noise: 1, maxPower: limits.csv}", own);
+    assertThat(study.networks().get(0).maxPowerWatts(0)).isEqualTo(3);
+  }
+
+  @Test
+  void positionsComeFromAFileInRowsOrColumns(@TempDir Path own) throws IOException {
+    Files.writeString(own.resolve("tx.csv"), "0,0\n10,0\n20,0\n");
+    Files.writeString(own.resolve("rx.csv"), "0,10,20\n10,10,100\n");
+    String channels =
+        "{model: geometric, transmitterPositions: tx.csv, userPositions: {file: rx.csv}, fading: none, pathLossExponent: 2}";
+    Study study =
+        Study.parse("trials: 1\nnetwork: {noise: 1, maxPower: 1}\nchannels: " + channels, own);
+    assertThat(study.networks().get(0).gain(2, 2)).isEqualTo(1e-8, within(1e-20));
   }
 
   @Test

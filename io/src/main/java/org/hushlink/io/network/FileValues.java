@@ -7,6 +7,7 @@ import org.hushlink.io.array.ArrayFiles;
 import org.hushlink.io.array.NumericArray;
 import org.hushlink.io.array.Stack;
 import org.hushlink.io.document.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the small arrays that a document names, for a caller that keeps them in its place. */
 public final class FileValues {
@@ -17,9 +18,14 @@ public final class FileValues {
     return !value.isNull() && FileReference.isWritten(value);
   }
 
-  /** Returns the values of a network's key, each with its unit. */
-  public static List<Node> values(String key, Node file, Path folder) {
-    return ValueFile.read(key, file, folder, List.of()).values();
+  /**
+   * Returns the values of a network's key, each with its unit.
+   *
+   * @param channels those whose labels give labelled values their order; null if there are none
+   */
+  public static List<Node> values(String key, Node file, Path folder, @Nullable Channels channels) {
+    List<List<String>> labels = channels == null ? List.of() : channels.users().labels();
+    return ValueFile.read(key, file, folder, labels).values();
   }
 
   /** Returns positions as pairs: from two columns, two rows, or the parts of a complex vector. */

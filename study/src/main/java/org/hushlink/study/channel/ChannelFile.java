@@ -103,8 +103,9 @@ public record ChannelFile(
     return open(keys, servedBy, Path.of(folder));
   }
 
-  private static Channels open(Node keys, @Nullable Node servedBy, Path folder) {
-    NetworkSettings none = NetworkSettings.none();
+  /** Opens the channels that a study names. */
+  public static Channels open(Node keys, @Nullable Node servedBy, Path folder) {
+    NetworkSettings none = NetworkSettings.none().relativeTo(folder);
     return Channels.open(keys, folder, servedBy == null ? none : none.with("servedBy", servedBy));
   }
 

@@ -25,9 +25,13 @@ final class Pgfplots {
       \\else
         \\documentclass{article}
         \\usepackage{pgfplots}
-        \\pagestyle{empty}
+        \\ifdefined\\pdfpagewidth\\else
+          \\def\\pdfpagewidth{\\pagewidth} \\def\\pdfpageheight{\\pageheight}
+        \\fi
         \\begin{document}
-        \\def\\hushlinkend{\\end{document}}
+        \\def\\hushlinkend{\\egroup \\pdfpagewidth=\\wd0 \\pdfpageheight=\\ht0
+          \\hoffset=-1in \\voffset=-1in \\shipout\\box0 \\end{document}}
+        \\setbox0=\\hbox\\bgroup
       \\fi%
       \\begin{tikzpicture}
       \\pgfplotsset{compat=1.9}

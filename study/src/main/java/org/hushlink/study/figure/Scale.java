@@ -57,6 +57,11 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
     double most = values.length > 0 ? values[values.length - 1] : least;
     most = Double.isNaN(axis.max()) ? most : axis.max();
     Scale round = log ? decades(least, most) : covering(least, most);
+    // Limits such as -90 and 90 suggest their own step.
+    double sixth = (axis.max() - axis.min()) / 6;
+    if (!log && sixth > 0 && rounded(sixth, 9).precision() == 1 && axis.min() % sixth == 0) {
+      round = stepped(least, most, sixth);
+    }
     double low = axis.min() < round.high ? axis.min() : round.low;
     double high = axis.max() > low ? axis.max() : round.high;
     Scale cut = new Scale(low, high, log, List.of()).withTicksOf(round);
@@ -106,6 +111,10 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     double ratio = rough / decade;
     double step = decade * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
+    return stepped(least, most, step);
+  }
+
+  private static Scale stepped(double least, double most, double step) {
     long first = (long) Math.floor(least / step + 1e-9);
     long last = (long) Math.ceil(most / step - 1e-9);
     BigDecimal exactStep = rounded(step, 1);

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hushlink.io.document.Node;
+import org.hushlink.io.network.Channels;
 import org.hushlink.io.network.FileValues;
 import org.hushlink.io.network.NetworkSettings;
+import org.hushlink.study.channel.ChannelFile;
 
 /**
  * Puts the numbers of files such as {@code noise: site.mat:noise} in their place. The manifest then
@@ -17,10 +19,12 @@ final class ValueFiles {
   private static final List<String> POSITIONS = List.of("transmitterPositions", "userPositions");
   private static final List<String> IN_BUDGETS = List.of("coefficients", "links", "limit");
 
+  private final Node study;
   private final Path folder;
   private boolean found;
 
-  private ValueFiles(Path folder) {
+  private ValueFiles(Node study, Path folder) {
+    this.study = study;
     this.folder = folder;
   }
 
@@ -28,13 +32,24 @@ final class ValueFiles {
   static Map<String, Node> inline(Node study, String name, Path folder) {
     Map<String, Node> sections = new LinkedHashMap<>();
     for (String key : List.of("channels", "network", "cases", "sweep")) {
-      ValueFiles files = new ValueFiles(folder);
+      ValueFiles files = new ValueFiles(study, folder);
       Object inlined = study.find(key).map(value -> files.inline("", "", value)).orElse(null);
       if (files.found) {
         sections.put(key, StudyJson.node(inlined, name));
       }
     }
     return sections;
+  }
+
+  private List<Node> values(String key, Node file) {
+    Node channels = study.get("channels");
+    if (!ChannelFile.isNamedBy(channels)) {
+      return FileValues.values(key, file, folder, null);
+    }
+    Node servedBy = study.get("network").find("servedBy").orElse(null);
+    try (Channels labelled = ChannelFile.open(channels, servedBy, folder)) {
+      return FileValues.values(key, file, folder, labelled);
+    }
   }
 
   private Object inline(String outer, String key, Node value) {
@@ -45,7 +60,7 @@ final class ValueFiles {
       if (!numbers) {
         return FileValues.positions(key, value, folder);
       }
-      List<Node> values = FileValues.values(key, value, folder);
+      List<Node> values = values(key, value);
       return values.size() == 1 ? values.get(0) : values;
     }
     if (value.isMapping()) {

@@ -25,6 +25,9 @@ final class ConvergencePlot implements Plot {
   /** A bound starts far above every value, so the axis ends this factor above the best value. */
   private static final double HEADROOM = 1.4;
 
+  /** A shorter axis would have ticks between whole numbers. */
+  private static final int FEWEST_SHOWN = 6;
+
   private static final int MOST_POINTS = 300;
 
   private final Selection selection;
@@ -102,6 +105,9 @@ final class ConvergencePlot implements Plot {
     }
     String steps = Quantity.name(page.plan(), Measure.ITERATIONS, page.cells());
     FigureAxis x = FigureAxis.counting(options.title("x", steps, ""), log);
+    if (traces.stream().flatMap(List::stream).allMatch(stage -> stage.iteration() < FEWEST_SHOWN)) {
+      x = x.between(0, FEWEST_SHOWN);
+    }
     String name = Quantity.name(page.plan(), Measure.VALUE, page.cells());
     FigureAxis y = FigureAxis.of(options.title("y", name, shown.name()));
     double top = shown.convert(HEADROOM * largest, page.scenarios().get(0));

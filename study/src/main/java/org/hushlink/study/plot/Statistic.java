@@ -163,14 +163,15 @@ record Statistic(String key, Optional<Measure> measure, DrawSet draws, Optional<
       return "Of all " + Selection.draws(summary.trials());
     }
     Treatment first = shown.cells().get(0);
-    boolean zero =
-        measure.get().isZeroWithoutAllocation(first) && (draws == DrawSet.ALL || is(Measure.VALUE));
+    boolean zero = is(Measure.VALUE) && first.maximised();
+    String lacking =
+        draws == DrawSet.ALL
+            ? "infeasible counts as 0"
+            : "a baseline's misses " + (zero ? "count as 0" : "are left out");
     return Selection.joined(
         "; ",
         "Mean of " + coverage(summary, draws),
-        lacksAllocations(summary, shown, draws)
-            ? zero ? "infeasible counts as 0" : "less a baseline's infeasible ones"
-            : "",
+        lacksAllocations(summary, shown, draws) ? lacking : "",
         warm(plan, first) ? "warm starts, without the cold first point" : "");
   }
 }

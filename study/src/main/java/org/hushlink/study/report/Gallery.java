@@ -1,5 +1,7 @@
 package org.hushlink.study.report;
 
+import org.hushlink.study.figure.Appearance;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,7 +24,7 @@ public final class Gallery {
 
   /** A figure as a page shows it, with its files by the names of their formats. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or written to.
-  record Exhibit(byte[] png, String caption, Map<String, String> files) {}
+  record Exhibit(byte[] png, boolean wide, String caption, Map<String, String> files) {}
 
   private final ReportFiles files;
   private final List<Exhibit> exhibits = new ArrayList<>();
@@ -93,7 +95,7 @@ public final class Gallery {
               + Numbers.count(figure.pointsOffLogAxes(), "point")
               + " at or below zero, which a logarithmic axis cannot show.");
     }
-    exhibits.add(new Exhibit(png, caption, written));
+    exhibits.add(new Exhibit(png, figure.appearance().width() > 1.5 * Appearance.COLUMN, caption, written));
   }
 
   /** Adds the figures so far to a page, after what is wrong with them. */

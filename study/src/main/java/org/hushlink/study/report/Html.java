@@ -26,13 +26,14 @@ public final class Html {
       .figures { display: grid; gap: 1.5rem; margin: 1rem 0;
                  grid-template-columns: repeat(auto-fill, minmax(min(22rem, 100%), 1fr)); }
       figure { margin: 0; }
+      figure.wide { grid-column: 1 / -1; max-width: 52rem; }
       img { width: 100%; }
       figcaption { font-size: .85rem; color: #444; }
       table { border-collapse: collapse; margin: 1rem 0; font-size: .85rem;
               font-variant-numeric: tabular-nums; }
-      th, td { padding: .3rem .5rem; border-bottom: 1px solid #ddd; text-align: left; }
+      th, td { padding: .3rem .4rem; border-bottom: 1px solid #ddd; text-align: left; }
       th { border-bottom: 2px solid #888; vertical-align: bottom; }
-      td { overflow-wrap: anywhere; min-width: 7rem; }
+      td { overflow-wrap: anywhere; min-width: 6.5rem; }
       td.short { white-space: nowrap; min-width: 0; }
       tbody tr:hover { background: #f3f6f9; }
       pre { background: #f5f5f5; padding: 1rem; white-space: pre-wrap; font-size: .85rem; }
@@ -146,7 +147,7 @@ public final class Html {
         int length = row.get(k).length();
         letters = Math.max(letters, length <= SHORT_CELL ? length : SHORT_CELL * 2 / 3);
       }
-      rem += 0.55 * letters + 1;
+      rem += 0.52 * letters + 0.8;
     }
     return (int) Math.ceil(rem);
   }
@@ -154,7 +155,7 @@ public final class Html {
   void figures(List<Gallery.Exhibit> exhibits) {
     page.append("<div class=\"figures\">\n");
     for (Gallery.Exhibit exhibit : exhibits) {
-      page.append("<figure><img alt=\"")
+      page.append(exhibit.wide() ? "<figure class=\"wide\">" : "<figure>").append("<img alt=\"")
           .append(escape(exhibit.caption()))
           .append("\" src=\"data:image/png;base64,")
           .append(Base64.getEncoder().encodeToString(exhibit.png()))

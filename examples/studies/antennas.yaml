@@ -5,15 +5,15 @@ seed: 1
 trials: 100
 channels:
   model: geometric
-  transmitterPositions: [[0 m, 0 m]] # one base station, whose array lies along x
-  userPositions: [[-30 m, 50 m], [35 m, 45 m]]
+  transmitterPositions: [[0 m, 0 m], [60 m, 0 m]] # each array lies along x
+  userPositions: [[-30 m, 50 m], [50 m, 55 m]]
   eavesdroppers:
-    - {position: [-5 m, 45 m], antennas: 2} # its channels are known, so beams can avoid it
-    - {position: [70 m, 30 m], leakProbability: 0.1} # only its mean gain is known
+    - {position: [0 m, 60 m], antennas: 2} # its channels are known, so beams can avoid it
+    - {position: [30 m, -70 m], leakProbability: 0.1} # only its mean gain is known
   pathLossExponent: 3
   fading: rician
   ricianFactor: 3 dB
-network: {noise: -90 dBm, maxPower: 20 dBm}
+network: {noise: -90 dBm, maxPower: 15 dBm}
 objective: sum-secrecy
 cases:
   Maximum ratio (mrt): {beamforming: mrt}

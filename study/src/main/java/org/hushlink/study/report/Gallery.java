@@ -1,7 +1,5 @@
 package org.hushlink.study.report;
 
-import org.hushlink.study.figure.Appearance;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.hushlink.io.text.Numbers;
 import org.hushlink.io.text.SafeText;
+import org.hushlink.study.figure.Appearance;
 import org.hushlink.study.figure.Figure;
 import org.hushlink.study.figure.FigureFormat;
 import org.hushlink.study.plot.FigureRequest;
@@ -95,7 +94,8 @@ public final class Gallery {
               + Numbers.count(figure.pointsOffLogAxes(), "point")
               + " at or below zero, which a logarithmic axis cannot show.");
     }
-    exhibits.add(new Exhibit(png, figure.appearance().width() > 1.5 * Appearance.COLUMN, caption, written));
+    exhibits.add(
+        new Exhibit(png, figure.appearance().width() > 1.5 * Appearance.COLUMN, caption, written));
   }
 
   /** Adds the figures so far to a page, after what is wrong with them. */

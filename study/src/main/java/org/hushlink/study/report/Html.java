@@ -155,7 +155,8 @@ public final class Html {
   void figures(List<Gallery.Exhibit> exhibits) {
     page.append("<div class=\"figures\">\n");
     for (Gallery.Exhibit exhibit : exhibits) {
-      page.append(exhibit.wide() ? "<figure class=\"wide\">" : "<figure>").append("<img alt=\"")
+      page.append(exhibit.wide() ? "<figure class=\"wide\">" : "<figure>")
+          .append("<img alt=\"")
           .append(escape(exhibit.caption()))
           .append("\" src=\"data:image/png;base64,")
           .append(Base64.getEncoder().encodeToString(exhibit.png()))

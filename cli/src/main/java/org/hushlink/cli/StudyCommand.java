@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.hushlink.io.text.BadInputException;
+import org.hushlink.io.text.SafeText;
 import org.hushlink.study.RunOptions;
 import org.hushlink.study.Study;
 import org.hushlink.study.StudyResult;
@@ -74,6 +75,8 @@ final class StudyCommand implements Callable<Integer> {
         study.run(
             out == null ? study.defaultFolder() : out, options.threads(threads.count()).build());
     result.warnings().forEach(main.terminal()::warn);
-    return StudyTable.of(result);
+    StringBuilder text = new StringBuilder();
+    study.assumptions().forEach(line -> text.append(SafeText.terminal(line)).append('\n'));
+    return text + (text.isEmpty() ? "" : "\n") + StudyTable.of(result);
   }
 }

@@ -43,13 +43,17 @@ final class StudyTable {
     if (rows.size() < all.size()) {
       text.append("... and ").append(all.size() - rows.size()).append(" more in summary.csv\n");
     }
-    text.append(
-        String.format(
-            Locale.ROOT,
-            "\nMeans of %s are over the %,d of %,d draws that are feasible throughout.\n",
-            oneObjective ? first.key() : "each row's objective",
-            result.commonTrials(),
-            result.trials()));
+    text.append("\nMeans of ").append(oneObjective ? first.key() : "each row's objective");
+    if (result.trials() == 1 && result.commonTrials() == 1) {
+      text.append(" are of a single draw.\n");
+    } else {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              " are over the %,d of %,d draws that are feasible throughout.\n",
+              result.commonTrials(),
+              result.trials()));
+    }
     if (result.resumedTrials() > 0) {
       text.append(
           String.format(Locale.ROOT, "An earlier run had solved %,d.\n", result.resumedTrials()));

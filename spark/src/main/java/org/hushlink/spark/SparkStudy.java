@@ -20,6 +20,7 @@ import org.hushlink.study.report.Digits;
 import org.hushlink.study.report.StudyReport;
 import org.hushlink.study.run.Engine;
 import org.hushlink.study.run.Ledger;
+import org.hushlink.study.run.Readings;
 import org.hushlink.study.run.StudyRun;
 import org.hushlink.study.stats.Summary;
 
@@ -44,6 +45,7 @@ public final class SparkStudy {
       Arguments arguments = Arguments.parse(words);
       Plan plan = arguments.plan();
       StudyRun.rehearse(plan);
+      Readings.of(plan).assumptions().forEach(line -> out.println(SafeText.terminal(line)));
       SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "Hushlink " + plan.title());
       try (JavaSparkContext spark = new JavaSparkContext(conf)) {
         Costs costs = new Costs();
@@ -92,7 +94,7 @@ public final class SparkStudy {
         Ledger ledger = new Ledger(plan, figures, null, progress)) {
       folder.writeText(StoredStudy.FILE, StoredStudy.text(plan));
       engine(spark, folder, arguments, costs).complete(ledger);
-      return StudyRun.report(ledger.summary(), figures, 0, folder, List.of());
+      return StudyRun.report(ledger.summary(), figures, 0, folder, Readings.of(plan).doubts());
     }
   }
 

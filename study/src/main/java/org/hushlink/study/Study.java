@@ -16,6 +16,7 @@ import org.hushlink.study.plan.Plan;
 import org.hushlink.study.plan.StudyJson;
 import org.hushlink.study.report.StudyReport;
 import org.hushlink.study.run.NetworkExport;
+import org.hushlink.study.run.Readings;
 import org.hushlink.study.run.StudyRun;
 import org.hushlink.study.run.ThreadEngine;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,11 @@ public final class Study {
   /** Returns out/NAME for the file NAME.yaml, and out/study for a study that has no file. */
   public Path defaultFolder() {
     return plan.defaultFolder();
+  }
+
+  /** Returns sentences on how the files of channels and powers are read. */
+  public List<String> assumptions() {
+    return checked(() -> Readings.of(plan).assumptions());
   }
 
   /** Returns the names of the cases; {@code default} alone in a study without any. */

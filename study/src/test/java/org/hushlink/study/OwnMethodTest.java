@@ -58,6 +58,7 @@ class OwnMethodTest {
     Study study = Study.parse(STUDY + methods + "sweep: {maxPower: [10 mW, 20 mW]}", root);
     List<Network> networks = study.networks();
     savePowers(networks);
+    assertThat(study.assumptions()).singleElement().asString().contains("a row for each network");
     study.withMethod("Function", new Inversion()).run(root.resolve("out"));
     List<Double> expected =
         networks.stream()

@@ -138,7 +138,7 @@ final class CdfPlot implements Plot {
     String lacking = zero ? "infeasible counts as 0" : "a curve ends at its feasible share";
     return Selection.joined(
         "; ",
-        "Over " + Statistic.coverage(summary, draws),
+        summary.trials() == 1 ? "One draw" : "Over " + Statistic.coverage(summary, draws),
         Statistic.lacksAllocations(summary, page, draws) ? lacking : "",
         selection.shared());
   }

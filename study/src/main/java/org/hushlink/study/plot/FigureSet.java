@@ -52,7 +52,7 @@ public final class FigureSet {
       onInfeasible.add(add(Map.of("y", "value", "draws", "all")));
     }
     onInfeasible.add(add(Map.of("y", "feasibleShare")));
-    if (oneUnit && plan.sweep().axes().isEmpty()) {
+    if (oneUnit && plan.sweep().axes().isEmpty() && plan.trials() > 1) {
       add(Map.of("kind", "cdf"));
     }
     List<Objective> sums = List.of(Objective.SUM_SECRECY, Objective.SUM_RATE);

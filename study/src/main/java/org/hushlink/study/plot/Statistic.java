@@ -160,7 +160,7 @@ record Statistic(String key, Optional<Measure> measure, DrawSet draws, Optional<
       return "From " + shown.options().label(reference) + ", on the draws feasible for both";
     }
     if (measure.isEmpty()) {
-      return "Of all " + Selection.draws(summary.trials());
+      return summary.trials() == 1 ? "" : "Of all " + Selection.draws(summary.trials());
     }
     Treatment first = shown.cells().get(0);
     boolean zero = is(Measure.VALUE) && first.maximised();
@@ -170,7 +170,7 @@ record Statistic(String key, Optional<Measure> measure, DrawSet draws, Optional<
             : "a baseline's misses " + (zero ? "count as 0" : "are left out");
     return Selection.joined(
         "; ",
-        "Mean of " + coverage(summary, draws),
+        summary.trials() == 1 ? "" : "Mean of " + coverage(summary, draws),
         lacksAllocations(summary, shown, draws) ? lacking : "",
         warm(plan, first) ? "warm starts, without the cold first point" : "");
   }

@@ -44,7 +44,9 @@ public record StudyRun(Summary summary, long resumed, List<String> warnings, Lis
       folder.updateManifest();
       folder.write(StoredStudy.FILE, StoredStudy.text(plan));
       engine.complete(ledger);
-      return report(ledger.summary(), figures, ledger.resumed(), folder::write, folder.warnings());
+      List<String> warnings = new ArrayList<>(folder.warnings());
+      warnings.addAll(Readings.of(plan).doubts());
+      return report(ledger.summary(), figures, ledger.resumed(), folder::write, warnings);
     }
   }
 
@@ -75,10 +77,10 @@ public record StudyRun(Summary summary, long resumed, List<String> warnings, Lis
 
   /** Writes everything that follows from the trials. */
   public static StudyRun report(
-      Summary summary, FigureSet figures, long resumed, ReportFiles files, List<String> onFolder)
+      Summary summary, FigureSet figures, long resumed, ReportFiles files, List<String> earlier)
       throws IOException {
     Gallery gallery = StudyReport.write(summary, figures, files);
-    List<String> warnings = new ArrayList<>(onFolder);
+    List<String> warnings = new ArrayList<>(earlier);
     warnings.addAll(Warnings.withReasons(summary));
     warnings.addAll(gallery.warnings());
     return new StudyRun(summary, resumed, List.copyOf(warnings), gallery.fileNames());

@@ -56,6 +56,7 @@ class ContinuationTest {
     assertThat(run(study.withTrials(6)).resumedTrials()).isEqualTo(first);
     assertLikeAFreshRun(study.withTrials(6));
     assertRefused(study, "holds more trials");
+    assertThat(study.withTrials(6).networks()).hasSize(6);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.hushlink.io.document.Node;
 import org.hushlink.io.output.ArrayWriter;
 import org.hushlink.io.output.NetworkJson;
 import org.hushlink.io.output.OutputFile;
@@ -21,6 +22,7 @@ import org.hushlink.study.channel.Amplitudes;
 import org.hushlink.study.channel.Gains;
 import org.hushlink.study.plan.Plan;
 import org.hushlink.study.plan.Scenario;
+import org.hushlink.study.plan.StudyJson;
 import org.hushlink.study.trial.Ranges;
 import org.hushlink.study.trial.TrialRange;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,13 @@ public final class NetworkExport {
 
   /** Prepares to write, and to tell of the trials done and their total. */
   public NetworkExport(Plan plan, BiConsumer<Long, Long> progress) {
-    this.plan = plan;
+    // Nothing is solved here, so a count that the caller gave for feasibleTrials is one of draws.
+    Node count = plan.source().overrides().get("feasibleTrials");
+    Node none = StudyJson.node(null, plan.source().name());
+    this.plan =
+        count == null
+            ? plan
+            : new Plan(plan.source().with("trials", count).with("feasibleTrials", none));
     this.progress = progress;
   }
 

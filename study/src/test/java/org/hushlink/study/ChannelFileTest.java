@@ -68,7 +68,7 @@ class ChannelFileTest {
         """
         network: {servedBy: [1, 1, 2], noise: 1 mW, maxPower: 20 mW, beamforming: mrt}
         objective: sum-secrecy
-        methods: [newton, ignore-eavesdropper, random-power]
+        methods: [newton, ignore-eavesdropper]
         figures: []
         """;
     Study drawn =

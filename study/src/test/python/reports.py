@@ -44,7 +44,8 @@ for (const page of PAGES) for (const width of [375, 1280]) {
     const all = (selector) => [...report.querySelectorAll(selector)];
     const top = (selector) => report.querySelector(selector).getBoundingClientRect().top;
     const cut = (element) =>
-      element.getBoundingClientRect().right > width || element.scrollWidth > element.clientWidth + 1;
+      element.getBoundingClientRect().right > width ||
+      element.scrollWidth > element.clientWidth + 1;
     found.push({
       page: page, width: width,
       cutOff: all("html, p, pre, img, table, td").filter(cut).length,

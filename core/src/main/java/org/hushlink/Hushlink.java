@@ -43,11 +43,15 @@ public final class Hushlink {
 
   /**
    * Returns the rates that given powers achieve, whether or not they keep the network's limits.
+   * With channels, the beamforming must be a rule that fixes the directions.
    *
    * @throws IllegalArgumentException unless there is one finite power ≥ 0 for each link
    */
   public static Evaluation evaluate(Network network, double[] powersWatts) {
     double[] watts = Requests.checkedCopy(network, powersWatts);
+    if (network.channels().isPresent()) {
+      return evaluate(network, BeamMethod.beams(network, watts), null);
+    }
     Problem problem = Problem.of(network);
     return new PowerEvaluation(Allocation.ofWatts(problem, watts, new Point(problem)));
   }
@@ -90,6 +94,9 @@ public final class Hushlink {
       Network network, double[] powersWatts, long draws, long seed) {
     Requests.checkDraws(draws);
     double[] watts = Requests.checkedCopy(network, powersWatts);
+    if (network.channels().isPresent()) {
+      return simulate(network, BeamMethod.beams(network, watts), null, draws, seed);
+    }
     return FadingSimulation.run(network, watts, evaluate(network, watts).links(), draws, seed);
   }
 }

@@ -56,11 +56,6 @@ final class Requests {
   }
 
   static double[] checkedCopy(Network network, double[] powersWatts) {
-    if (network.channels().isPresent()) {
-      throw new InvalidNetworkException(
-          "channels",
-          "the network has channels, so powers alone do not set its rates: give the beams");
-    }
     double[] watts = powersWatts.clone();
     if (watts.length != network.links()) {
       throw new IllegalArgumentException(

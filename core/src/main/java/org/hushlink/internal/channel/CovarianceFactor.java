@@ -21,10 +21,21 @@ public final class CovarianceFactor {
 
   /** Becomes the factor of the noise alone. */
   public void setIdentity() {
+    setNoise(1);
+  }
+
+  /** Becomes the factor of a noise other than 1. With 0, the covariance may stay singular. */
+  public void setNoise(double power) {
+    double amplitude = Math.sqrt(power);
     for (int k = 0; k < columns.length; k++) {
       Arrays.fill(columns[k], 0);
-      columns[k][2 * k] = 1;
+      columns[k][2 * k] = amplitude;
     }
+  }
+
+  /** Returns the columns of L themselves, whose outer products add up to the covariance. */
+  public double[][] columns() {
+    return columns;
   }
 
   /** Becomes another factor of the same size. */
@@ -44,6 +55,9 @@ public final class CovarianceFactor {
       double[] column = columns[k / 2];
       double length =
           Math.sqrt(column[k] * column[k] + rest[k] * rest[k] + rest[k + 1] * rest[k + 1]);
+      if (length == 0) {
+        continue;
+      }
       double cosine = column[k] / length;
       double sineReal = rest[k] / length;
       double sineImag = rest[k + 1] / length;

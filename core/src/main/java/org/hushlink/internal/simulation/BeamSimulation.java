@@ -129,7 +129,6 @@ public final class BeamSimulation {
       }
     }
     double[] sinrs = new double[network.links()];
-    double[] combined = combined(signatures);
     double loudest = 0;
     for (int s = 0; s < signatures.length; s++) {
       loudest = Math.max(loudest, eavesdropper.gain(transmitter(s)) * watts(beams.get(s)));
@@ -137,25 +136,12 @@ public final class BeamSimulation {
     double rounding = AMPLITUDE_ROUNDING * Math.sqrt(loudest / eavesdropper.noiseWatts());
     for (int i = 0; i < sinrs.length; i++) {
       double sinr =
-          eavesdropper.cancelsInterference() ? watts(new double[][] {signatures[i]}) : combined[i];
+          eavesdropper.cancelsInterference()
+              ? watts(new double[][] {signatures[i]})
+              : LinearCombiner.sinr(signatures, i);
       sinrs[i] = Math.pow(Math.max(0, Math.sqrt(sinr) * (1 - rounding) - rounding), 2);
     }
     return sinrs;
-  }
-
-  /** Returns each beam's SINR behind the best combiner, by taking it as a link of its own. */
-  private static double[] combined(double[][] signatures) {
-    int count = signatures.length;
-    double[] real = new double[count * signatures[0].length / 2];
-    double[] imag = new double[real.length];
-    Arrays.setAll(real, k -> signatures[k % count][2 * (k / count)]);
-    Arrays.setAll(imag, k -> signatures[k % count][2 * (k / count) + 1]);
-    ComplexArray heard = ComplexArray.of(new int[] {real.length / count, count}, real, imag);
-    double[] watts = new double[count];
-    Arrays.fill(watts, 1);
-    Network links =
-        Network.builder(new double[count][count]).noiseWatts(1).maxPowerWatts(1).build();
-    return LinearCombiner.sinrs(links, Eavesdropper.array(heard, 1), watts);
   }
 
   /** Returns the SINRs at a Rayleigh eavesdropper in one draw of its channel. */

@@ -1,28 +1,18 @@
 package org.hushlink.internal.simulation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import org.hushlink.network.Eavesdropper;
 import org.hushlink.network.GainError;
 import org.hushlink.network.Network;
 import org.hushlink.solve.LinkRates;
 import org.hushlink.solve.SimulatedLink;
-import org.hushlink.solve.SimulatedLink.Frequency;
 
 /** Draws gains as a network describes them, forms each SINR from its definition, and counts. */
 public final class FadingSimulation {
-  /** A channel that is known exactly meets its rate exactly; rounding must not count against it. */
-  private static final double ROUNDING = 1e-10;
-
-  private static final double NORMAL_97_5 = 1.959963984540054;
-
   private final Network network;
   private final double[] watts;
   private final SplittableRandom random;
-  private final double[] neededSinr;
-  private final double[] allowedSinr;
   private final double[] received;
   private final double[] afterwards;
 
@@ -32,22 +22,13 @@ public final class FadingSimulation {
   /** The SINRs at each array, whose channels never change; empty for other eavesdroppers. */
   private final double[][] combined;
 
-  private final boolean[] leaked;
-  private final long[] outages;
-  private final long[][] leaks;
-  private final long[] leaksToAny;
+  private final FailureCounts counts;
 
   private FadingSimulation(Network network, double[] watts, List<LinkRates> promised, long seed) {
     this.network = network;
     this.watts = watts;
     random = new SplittableRandom(seed);
     int links = network.links();
-    neededSinr = new double[links];
-    allowedSinr = new double[links];
-    for (int i = 0; i < links; i++) {
-      neededSinr[i] = Math.expm1(promised.get(i).rate() * Math.log(2)) * (1 - ROUNDING);
-      allowedSinr[i] = Math.expm1(promised.get(i).leakRate() * Math.log(2)) * (1 + ROUNDING);
-    }
     received = new double[links];
     afterwards = new double[links];
     faded = new double[network.transmitters()];
@@ -58,10 +39,7 @@ public final class FadingSimulation {
         combined[e] = LinearCombiner.sinrs(network, eavesdropper, watts);
       }
     }
-    leaked = new boolean[links];
-    outages = new long[links];
-    leaks = new long[network.eavesdroppers().size()][links];
-    leaksToAny = new long[links];
+    counts = new FailureCounts(promised, combined.length);
   }
 
   /** Returns how often each link's promised rate and leak rate failed over this many draws. */
@@ -69,17 +47,11 @@ public final class FadingSimulation {
       Network network, double[] watts, List<LinkRates> promised, long draws, long seed) {
     FadingSimulation simulation = new FadingSimulation(network, watts, promised, seed);
     for (long draw = 0; draw < draws; draw++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the simulation was interrupted");
-      }
       simulation.drawUsers();
       simulation.drawEavesdroppers();
+      simulation.counts.endDraw();
     }
-    List<SimulatedLink> links = new ArrayList<>();
-    for (int i = 0; i < network.links(); i++) {
-      links.add(simulation.summary(i, draws));
-    }
-    return List.copyOf(links);
+    return simulation.counts.summary();
   }
 
   private void drawUsers() {
@@ -95,7 +67,7 @@ public final class FadingSimulation {
       if (network.selfInterference(i) > 0) {
         disturbance += network.selfInterference(i) * watts[i] * error(delta);
       }
-      outages[i] += signal / disturbance < neededSinr[i] ? 1 : 0;
+      counts.user(i, signal / disturbance);
     }
   }
 
@@ -104,18 +76,9 @@ public final class FadingSimulation {
   }
 
   private void drawEavesdroppers() {
-    for (int e = 0; e < leaks.length; e++) {
+    for (int e = 0; e < combined.length; e++) {
       double[] sinr = combined[e].length > 0 ? combined[e] : draw(network.eavesdroppers().get(e));
-      for (int i = 0; i < watts.length; i++) {
-        if (sinr[i] > allowedSinr[i]) {
-          leaks[e][i]++;
-          leaked[i] = true;
-        }
-      }
-    }
-    for (int i = 0; i < watts.length; i++) {
-      leaksToAny[i] += leaked[i] ? 1 : 0;
-      leaked[i] = false;
+      counts.eavesdropper(e, sinr);
     }
   }
 
@@ -144,32 +107,4 @@ public final class FadingSimulation {
   private double exponential() {
     return -Math.log(1 - random.nextDouble());
   }
-
-  private SimulatedLink summary(int link, long draws) {
-    List<Frequency> each = new ArrayList<>();
-    long most = 0;
-    for (long[] counts : leaks) {
-      each.add(wilson(counts[link], draws));
-      most = Math.max(most, counts[link]);
-    }
-    return new Link(
-        wilson(outages[link], draws),
-        wilson(most, draws),
-        List.copyOf(each),
-        wilson(leaksToAny[link], draws));
-  }
-
-  private static Frequency wilson(long count, long draws) {
-    double share = (double) count / draws;
-    double pad = NORMAL_97_5 * NORMAL_97_5 / draws;
-    double centre = (share + pad / 2) / (1 + pad);
-    double half = Math.sqrt(pad * share * (1 - share) + pad * pad / 4) / (1 + pad);
-    return new Interval(share, count == 0 ? 0 : centre - half, count == draws ? 1 : centre + half);
-  }
-
-  private record Interval(double estimate, double low, double high) implements Frequency {}
-
-  private record Link(
-      Frequency outage, Frequency leak, List<Frequency> leakByEavesdropper, Frequency leakToAny)
-      implements SimulatedLink {}
 }

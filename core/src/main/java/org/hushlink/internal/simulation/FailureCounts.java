@@ -2,6 +2,7 @@ package org.hushlink.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.hushlink.solve.LinkRates;
 import org.hushlink.solve.SimulatedLink;
 import org.hushlink.solve.SimulatedLink.Frequency;
@@ -50,7 +51,11 @@ final class FailureCounts {
     }
   }
 
+  /** Ends a draw, and the simulation too if the thread was interrupted. */
   void endDraw() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the simulation was interrupted");
+    }
     draws++;
     for (int i = 0; i < leaked.length; i++) {
       leaksToAny[i] += leaked[i] ? 1 : 0;

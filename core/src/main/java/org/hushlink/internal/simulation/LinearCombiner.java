@@ -38,7 +38,7 @@ final class LinearCombiner {
    * The columns of (I, −Bᴴ), one for each antenna, span what is orthogonal to those of (B, I). So
    * the distance is the length of the projection on them.
    */
-  private static double sinr(double[][] signatures, int link) {
+  static double sinr(double[][] signatures, int link) {
     int rows = signatures[0].length;
     double[] target = Arrays.copyOf(signatures[link], rows + 2 * signatures.length);
     List<double[]> basis = new ArrayList<>();

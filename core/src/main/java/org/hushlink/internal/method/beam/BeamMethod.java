@@ -12,6 +12,7 @@ import org.hushlink.internal.result.PowerEvaluation;
 import org.hushlink.internal.simulation.BeamSimulation;
 import org.hushlink.network.Beamforming;
 import org.hushlink.network.ComplexArray;
+import org.hushlink.network.InvalidNetworkException;
 import org.hushlink.network.Network;
 import org.hushlink.solve.Evaluation;
 import org.hushlink.solve.Objective;
@@ -45,7 +46,7 @@ public final class BeamMethod {
   }
 
   private static BeamAnswer solve(
-      Channels channels, Objective objective, Options options, Monitor monitor) {
+      ScaledChannels channels, Objective objective, Options options, Monitor monitor) {
     double[][] directions = givenDirections(channels);
     if (directions != null
         && FixedDirections.isExact(channels)
@@ -69,7 +70,7 @@ public final class BeamMethod {
   }
 
   /** Returns the data beams' directions, or null if they are to be chosen. */
-  private static double @Nullable [][] givenDirections(Channels channels) {
+  private static double @Nullable [][] givenDirections(ScaledChannels channels) {
     Network network = channels.network;
     if (network.beamforming() == Beamforming.BEST) {
       return network.antennas() == 1 ? Directions.maximumRatio(channels) : null;
@@ -114,6 +115,20 @@ public final class BeamMethod {
     };
   }
 
+  /** Returns the beams of given powers, under a rule that fixes their directions. */
+  public static ComplexArray beams(Network network, double[] watts) {
+    BeamRules.checkModel(network);
+    ChannelSpan span = new ChannelSpan(network);
+    double[][] directions = givenDirections(span.channels);
+    if (directions == null) {
+      throw new InvalidNetworkException(
+          "channels",
+          "the network has channels, so powers alone do not set its rates: give the beams, or fix"
+              + " their directions with beamforming mrt, zf or rzf");
+    }
+    return span.dataAtAntennas(Beams.of(directions, watts));
+  }
+
   /** Works out the rates of given beams. */
   public static Evaluation evaluate(
       Network network, ComplexArray beams, @Nullable ComplexArray noiseBeams) {
@@ -121,7 +136,7 @@ public final class BeamMethod {
     BeamRules.checkModel(network);
     Beams given = Beams.of(beams, noiseBeams);
     return new PowerEvaluation(
-        new Reception(Channels.of(network)).allocation(given, given.watts()));
+        new Reception(ScaledChannels.of(network)).allocation(given, given.watts()));
   }
 
   /** Counts how often the rates of given beams fail over random channels. */

@@ -10,11 +10,15 @@ import org.hushlink.network.Network;
 
 /**
  * A {@link BeamObjective} as a program in the beams. Its constraints are the objective's {@link
- * RateConstraint}s, and then the power limits. It is not convex.
+ * RateConstraint}s, and then the power limits. It is not convex, and a regularised Newton step can
+ * be of any length. So it counts as undefined outside a trust region around the last iterate, which
+ * makes the solver shorten such a step.
  */
 final class BeamProgram implements Program {
   /** The bound on each coordinate of a beam. Nearer to it, the variables no longer fit. */
   static final double REACH = 40;
+
+  private static final int MAX_DIFFERENCES = 200;
 
   private final Reception reception;
   private final Network network;
@@ -34,8 +38,13 @@ final class BeamProgram implements Program {
 
   private final double[] demands;
   private final double[] point;
+
+  /** Where the derivatives were last taken. */
+  private final double[] centre;
+
   private Beams beams;
   private double[] watts;
+  private boolean differences;
 
   /** Sets up the program at a start, to which the reception must have listened. */
   BeamProgram(
@@ -57,11 +66,30 @@ final class BeamProgram implements Program {
       start[j] = objective.auxiliary(j).start();
     }
     point = start.clone();
+    centre = start.clone();
     sinrs = new SinrTerms[1 + reception.eavesdroppers.length];
-    Arrays.setAll(sinrs, SinrTerms::new);
+    Arrays.setAll(sinrs, this::terms);
     jacobian = new double[constraints()][start.length];
     neededGradients = new double[rates.size()][start.length];
     demands = new double[rates.size()];
+  }
+
+  private SinrTerms terms(int index) {
+    Receiver.Derivatives[] derivatives = new Receiver.Derivatives[network.links()];
+    if (index == 0) {
+      Arrays.setAll(derivatives, i -> reception.users[i].derivatives(variables));
+    } else {
+      Arrays.fill(derivatives, reception.eavesdroppers[index - 1].derivatives(variables));
+    }
+    return new SinrTerms(variables, derivatives);
+  }
+
+  /**
+   * Takes a Rayleigh eavesdropper's Hessians by differences, where its own are only approximate and
+   * the program is small enough.
+   */
+  void refineHessians() {
+    differences = !FixedDirections.isExact(reception.channels) && variables() <= MAX_DIFFERENCES;
   }
 
   double[] start() {
@@ -85,15 +113,12 @@ final class BeamProgram implements Program {
 
   @Override
   public double lower(int variable) {
-    return variable < variables.count() ? -upper(variable) : objective.auxiliary(variable).lower();
+    return variable < variables.count() ? -REACH : objective.auxiliary(variable).lower();
   }
 
   @Override
   public double upper(int variable) {
-    if (variable >= variables.count()) {
-      return objective.auxiliary(variable).upper();
-    }
-    return variables.fixesPhase(variable) ? 0 : REACH;
+    return variable < variables.count() ? REACH : objective.auxiliary(variable).upper();
   }
 
   @Override
@@ -104,6 +129,10 @@ final class BeamProgram implements Program {
 
   @Override
   public double evaluate(double[] v, double[] constraints) {
+    if (!variables.isNear(v, centre)) {
+      Arrays.fill(constraints, 0, constraints(), Double.NaN);
+      return Double.NaN;
+    }
     System.arraycopy(v, 0, point, 0, variables());
     beams = variables.beams(point);
     watts = beams.watts();
@@ -134,6 +163,7 @@ final class BeamProgram implements Program {
   @Override
   public void differentiate(double[] gradient) {
     variables.differentiate(beams);
+    System.arraycopy(point, 0, centre, 0, point.length);
     for (SinrTerms terms : sinrs) {
       terms.forget();
     }
@@ -211,7 +241,7 @@ final class BeamProgram implements Program {
       RateConstraint row = rates.get(k);
       double weight = multipliers[k] * row.scale();
       double offered = row.offered(reception.sinr(row.link()));
-      sinrs[0].bends[row.link()] -= weight / offered;
+      sinrs[0].bend(row.link(), -weight / offered);
       squares[row.link()] += weight / (offered * offered);
       addNeededHessian(k, row, weight, matrix);
     }
@@ -230,8 +260,14 @@ final class BeamProgram implements Program {
     for (int k = 0; k < jacobian.length; k++) {
       matrix.addSquare(jacobian[k], stiffness[k]);
     }
-    for (SinrTerms terms : sinrs) {
-      terms.addBends(matrix);
+    sinrs[0].addBends(matrix);
+    for (int e = 0; e < reception.eavesdroppers.length; e++) {
+      if (differences && reception.eavesdroppers[e] instanceof RayleighReceiver) {
+        Receiver twin = new RayleighReceiver(reception.channels, network.eavesdroppers().get(e));
+        sinrs[1 + e].addBendsByDifferences(twin, point, matrix);
+      } else {
+        sinrs[1 + e].addBends(matrix);
+      }
     }
     objective.subtractHessian(point, watts, variables, matrix);
     variables.addBends(matrix);
@@ -245,12 +281,20 @@ final class BeamProgram implements Program {
     double perLeak = Math.exp(demands[k]) / row.needed(leak(row), demands[k]);
     double perDemand = perLeak * (1 + leak(row));
     if (row.eavesdropper() >= 0) {
-      sinrs[1 + row.eavesdropper()].bends[row.link()] += weight * perLeak;
+      sinrs[1 + row.eavesdropper()].bend(row.link(), weight * perLeak);
     } else if (row.isFloor() || !row.isSinrMargin()) {
       return;
     }
     matrix.addSquare(neededGradients[k], -weight);
     if (row.isFloor()) {
+      return;
+    }
+    if (!row.perWatt()) {
+      // The demand moves with one variable alone, so its terms are one column.
+      int last = row.variable();
+      double slope = weight * row.rate();
+      matrix.addColumn(last, ComplexVectors.scaled(neededGradients[k], slope), variables.count());
+      matrix.addDiagonal(last, slope * perDemand * row.rate());
       return;
     }
     double[] demand = variables.newVector();
@@ -259,52 +303,10 @@ final class BeamProgram implements Program {
     for (int j = 0; j < demand.length; j++) {
       partner[j] = weight * (neededGradients[k][j] - 0.5 * perDemand * demand[j]);
     }
-    if (row.perWatt()) {
-      double mixed = weight * perDemand * mixed(row);
-      double[] power = variables.newVector();
-      variables.addLinkPowerGradient(row.link(), mixed, power);
-      matrix.addColumn(row.variable(), power, variables.count());
-      variables.bendLinkPower(row.link(), mixed * point[row.variable()]);
-    }
-  }
-
-  /** The SINRs at the users, or at one eavesdropper. Several constraints share each of them. */
-  private final class SinrTerms {
-    private final Receiver.Derivatives[] derivatives = new Receiver.Derivatives[network.links()];
-    private final double[][] gradients = new double[derivatives.length][start.length];
-    private final boolean[] known = new boolean[derivatives.length];
-
-    /** The weights with which their Hessians are still to be added. */
-    private final double[] bends = new double[derivatives.length];
-
-    SinrTerms(int index) {
-      if (index == 0) {
-        Arrays.setAll(derivatives, i -> reception.users[i].derivatives(variables));
-      } else {
-        Arrays.fill(derivatives, reception.eavesdroppers[index - 1].derivatives(variables));
-      }
-    }
-
-    void forget() {
-      Arrays.fill(known, false);
-    }
-
-    double[] gradient(int link) {
-      if (!known[link]) {
-        Arrays.fill(gradients[link], 0);
-        derivatives[link].gradient(link, gradients[link]);
-        known[link] = true;
-      }
-      return gradients[link];
-    }
-
-    void addBends(SymmetricMatrix matrix) {
-      for (int i = 0; i < bends.length; i++) {
-        if (bends[i] != 0) {
-          derivatives[i].addHessian(i, bends[i], matrix);
-          bends[i] = 0;
-        }
-      }
-    }
+    double mixed = weight * perDemand * mixed(row);
+    double[] power = variables.newVector();
+    variables.addLinkPowerGradient(row.link(), mixed, power);
+    matrix.addColumn(row.variable(), power, variables.count());
+    variables.bendLinkPower(row.link(), mixed * point[row.variable()]);
   }
 }

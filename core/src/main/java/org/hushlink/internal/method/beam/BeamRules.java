@@ -38,7 +38,7 @@ final class BeamRules {
   }
 
   /** Refuses any method but newton for a request that is not one of powers alone. */
-  static void checkMethod(Channels channels, Method method) {
+  static void checkMethod(ScaledChannels channels, Method method) {
     if (method == Method.NEWTON) {
       return;
     }
@@ -59,12 +59,9 @@ final class BeamRules {
         start + "beamforming best: use newton, or fix the directions with mrt, zf or rzf");
   }
 
-  static void checkSize(Channels channels) {
+  static void checkSize(ScaledChannels channels) {
     Network network = channels.network;
-    long coordinates = 0;
-    for (int i = 0; i < network.links(); i++) {
-      coordinates += channels.aimedDimension(network.servedBy(i));
-    }
+    int coordinates = channels.coordinates();
     if (coordinates > MAX_COORDINATES) {
       throw new InvalidNetworkException(
           "beamforming",

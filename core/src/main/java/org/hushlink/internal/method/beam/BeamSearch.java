@@ -1,14 +1,11 @@
 package org.hushlink.internal.method.beam;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hushlink.internal.method.beam.BeamSolve.Candidate;
-import org.hushlink.internal.problem.objective.SumObjective;
 import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Answer;
-import org.hushlink.internal.result.LagrangeMultipliers;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.network.Beamforming;
 import org.hushlink.network.Network;
@@ -16,29 +13,27 @@ import org.hushlink.solve.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for beams, cheapest step first: duality and closed forms, the fixed directions, climbs
- * from those, and climbs with artificial noise. It ends as soon as something is proved. Each step
- * does all that a narrower request would do, so it is never worse than one.
+ * The search for beams, cheapest step first: duality and closed forms, climbs in the data beams,
+ * and climbs with artificial noise. It ends as soon as something is proved. It does all that a
+ * narrower request would do, or proves that needless, so it is never worse than one.
  */
 final class BeamSearch {
   private static final List<Beamforming> RULES =
       List.of(Beamforming.RZF, Beamforming.ZF, Beamforming.MRT);
 
-  /** The shares of the power that noise starts with. */
-  private static final double[] NOISE_SHARES = {0.3, 0.85};
+  /** The tolerance of a solve that only has to show that it cannot win. */
+  private static final double ROUGH = 0.05;
 
-  /** How much a climb is guessed to gain from a start, and from what was nearly an optimum. */
-  private static final double FAR = 0.1;
+  /** Networks of up to so many complex coordinates get all the random starts; larger ones fewer. */
+  private static final int SMALL = 40;
 
-  private static final double NEAR = 1e-3;
+  private static final int RANDOM_STARTS = 12;
 
   private final BeamSolve solve;
-  private final Channels channels;
+  private final ScaledChannels channels;
   private final Network network;
   private final boolean sendsNoise;
-
-  /** The multipliers of the power limits in the last climb that counted. */
-  private double @Nullable [] limitMultipliers;
+  private final SplittableRandom random = new SplittableRandom(1);
 
   BeamSearch(BeamSolve solve) {
     this.solve = solve;
@@ -48,7 +43,7 @@ final class BeamSearch {
   }
 
   /** Returns whether noise is allowed, and there is an eavesdropper that it could jam. */
-  static boolean sendsNoise(Channels channels) {
+  static boolean sendsNoise(ScaledChannels channels) {
     return channels.network.artificialNoise() && channels.hasEavesdropperToJam();
   }
 
@@ -56,11 +51,12 @@ final class BeamSearch {
   void keeping(double[][] directions) {
     new LinkBounds(solve).prove();
     DataStarts starts = new DataStarts(solve);
-    Beams plain = withPowers(starts, directions, true);
+    Climbs climbs = new Climbs(solve, false, true);
+    Beams plain = withPowers(starts, directions, climbs);
     if (sendsNoise) {
-      withNoise(starts, plain, directions, false, true);
+      withNoise(starts, plain, directions, climbs);
     }
-    finish(starts, directions, false);
+    climbs.finish(starts.even(directions));
   }
 
   /** Searches over all beams. */
@@ -76,6 +72,12 @@ final class BeamSearch {
     }
     BeamRules.checkSize(channels);
     DataStarts starts = new DataStarts(solve);
+    Climbs climbs = new Climbs(solve, true, true);
+    Beams first = starts.even(starts.leastLeaking);
+    climbs.serving(starts.revived(first), climbs.weighted);
+    if (network.eavesdroppers().isEmpty()) {
+      climbs.proveByDuality();
+    }
     List<double[][]> rules = new ArrayList<>();
     for (Beamforming rule : RULES) {
       double[][] directions = Directions.of(channels, rule);
@@ -83,19 +85,10 @@ final class BeamSearch {
         rules.add(directions);
       }
     }
-    List<Beams> fixed = new ArrayList<>();
-    rules.forEach(directions -> fixed.add(withPowers(starts, directions, false)));
-    turn(starts, fixed);
-    if (sendsNoise) {
-      Candidate best = solve.best();
-      Beams plain = best == null ? starts.even(starts.leastLeaking) : best.beams();
-      withNoise(starts, plain, starts.leastLeaking, true, true);
-      for (int k = 0; k < rules.size(); k++) {
-        Beams held = withNoise(starts, fixed.get(k), rules.get(k), false, false);
-        climb(starts.revived(held, rules.get(k), true), solve.needSecrecy, true, FAR, true);
-      }
+    if (!solve.isOver() && !(isSimple() && climbFromBestRule(starts, rules, climbs))) {
+      climbWidely(starts, rules, climbs);
     }
-    finish(starts, starts.leastLeaking, true);
+    climbs.finish(first);
   }
 
   private void closedForms() {
@@ -106,191 +99,148 @@ final class BeamSearch {
       Answer answer = powers(fixed, Math.max(1e-9, 1e-3 * solve.tolerance));
       Allocation allocation = answer.allocation();
       if (allocation != null) {
-        solve.settleIfProved(
-            solve.candidate(fixed.beams(allocation), allocation), answer.diagnosis());
+        Candidate candidate = solve.candidate(fixed.beams(allocation), allocation);
+        solve.settleIfProved(candidate, answer.diagnosis());
       }
+    }
+  }
+
+  /**
+   * Returns whether one transmitter, which could null every receiver, seeks the least rate or power
+   * against one known antenna. It then either nulls that antenna or jams it, and random starts were
+   * not seen to find anything else.
+   */
+  private boolean isSimple() {
+    return DualSearch.bounds(solve)
+        && !sendsNoise
+        && network.transmitters() == 1
+        && network.antennas() > network.links()
+        && channels.eavesdroppers.length == 1
+        && channels.eavesdroppers[0][0].length == 1;
+  }
+
+  /** Climbs from the best fixed rule, and returns whether all the rules are then proved beaten. */
+  private boolean climbFromBestRule(DataStarts starts, List<double[][]> rules, Climbs climbs) {
+    Candidate start = null;
+    double[] bounds = new double[rules.size()];
+    for (int k = 0; k < bounds.length; k++) {
+      FixedDirections fixed = new FixedDirections(channels, rules.get(k));
+      Answer answer = powers(fixed, ROUGH);
+      Allocation allocation = answer.allocation();
+      if (allocation == null) {
+        return false;
+      }
+      bounds[k] = answer.bound();
+      start = better(start, solve.candidate(fixed.beams(allocation), allocation));
+    }
+    if (start != null) {
+      climbs.from(starts.revived(start.beams()));
+    }
+    for (int k = 0; k < bounds.length; k++) {
+      Candidate best = solve.best();
+      if (best == null || Double.isNaN(bounds[k]) || solve.gain(bounds[k], best.value()) > 0) {
+        withPowers(starts, rules.get(k), climbs);
+      }
+    }
+    return solve.isSettled();
+  }
+
+  /** Climbs from each fixed rule, from as many further starts as are cheap, and then with noise. */
+  private void climbWidely(DataStarts starts, List<double[][]> rules, Climbs climbs) {
+    Climbs held = new Climbs(solve, false, false);
+    double smallness = Math.min(1, SMALL / (double) channels.coordinates());
+    int spare = (int) (RANDOM_STARTS * smallness * smallness);
+    List<Beams> fixed = new ArrayList<>();
+    rules.forEach(directions -> fixed.add(withPowers(starts, directions, held)));
+    for (Beams start : fixed.subList(0, Math.min(1 + spare, fixed.size()))) {
+      climbs.from(starts.revived(start));
+    }
+    for (int k = 0; k < spare && !solve.isOver(); k++) {
+      boolean[] wanted = someOf(climbs);
+      climbs.serving(starts.scattered(random, wanted), wanted);
+    }
+    for (int k = 0; k < Math.min(spare, 2 * network.links()) && climbs.choosesLinks(); k++) {
+      switchLink(starts, k % network.links(), climbs);
+    }
+    if (!sendsNoise || solve.isOver()) {
+      return;
+    }
+    Candidate best = solve.best();
+    Beams plain = best == null ? starts.even(starts.leastLeaking) : best.beams();
+    withNoise(starts, plain, starts.leastLeaking, climbs);
+    for (int k = 0; k < rules.size() && !solve.isOver(); k++) {
+      Beams noisy = withNoise(starts, fixed.get(k), rules.get(k), held);
+      if (k <= spare) {
+        climbs.from(starts.revived(noisy, rules.get(k)));
+      }
+    }
+    NoiseStarts noise = new NoiseStarts(solve);
+    for (int k = 0; k < spare / 2 && !solve.isOver(); k++) {
+      boolean[] wanted = someOf(climbs);
+      double share = random.nextDouble(0.1, 0.95);
+      climbs.serving(noise.add(starts.scattered(random, wanted), share, climbs.freedom), wanted);
+    }
+  }
+
+  /** Returns the links to serve in a random start. */
+  private boolean[] someOf(Climbs climbs) {
+    boolean[] wanted = climbs.weighted.clone();
+    int kept = random.nextInt(wanted.length);
+    for (int i = 0; i < wanted.length && climbs.choosesLinks(); i++) {
+      wanted[i] &= i == kept || random.nextDouble() < 0.65;
+    }
+    return wanted;
+  }
+
+  /** Tries a link of a sum in the role that it does not have: serving its user, or not. */
+  private void switchLink(DataStarts starts, int link, Climbs climbs) {
+    Candidate best = solve.best();
+    if (best != null && climbs.weighted[link] && !solve.hasFloor(link)) {
+      boolean[] served = new boolean[network.links()];
+      for (int i = 0; i < served.length; i++) {
+        served[i] = climbs.weighted[i] && (best.allocation().secrecyRates[i] > 0) != (i == link);
+      }
+      climbs.serving(starts.revived(starts.switched(best.beams(), link, served[link])), served);
     }
   }
 
   private Answer powers(FixedDirections fixed, double tolerance) {
     Monitor inner = solve.monitor.silent();
-    Answer answer =
-        fixed.solve(solve.objective, Options.builder().tolerance(tolerance).build(), inner);
+    Options options = Options.builder().tolerance(tolerance).build();
+    Answer answer = fixed.solve(solve.objective, options, inner);
     solve.monitor.count(inner.iterations());
     return answer;
   }
 
-  /**
-   * Returns beams in given directions with their best powers, or with even ones if none were found.
-   *
-   * @param counts whether these directions are all that the request allows
-   */
-  private Beams withPowers(DataStarts starts, double[][] directions, boolean counts) {
+  /** Returns beams in given directions with their best powers, or even ones if none were found. */
+  private Beams withPowers(DataStarts starts, double[][] directions, Climbs held) {
     FixedDirections fixed = new FixedDirections(channels, directions);
-    Answer answer = powers(fixed, solve.tolerance);
-    Allocation allocation = answer.allocation();
+    Allocation allocation = powers(fixed, solve.tolerance).allocation();
     Beams beams = allocation == null ? starts.even(directions) : fixed.beams(allocation);
     if (FixedDirections.isExact(channels)) {
-      if (allocation != null) {
-        solve.offer(solve.candidate(beams, allocation));
-      }
+      solve.offer(allocation == null ? null : solve.candidate(beams, allocation));
       return beams;
     }
+    // The powers for independent fading are only a start.
     solve.offer(solve.evaluate(beams));
-    Beams start = starts.revived(beams, directions, false);
-    Candidate found = climb(start, solve.needSecrecy, false, FAR, counts);
-    if (isSum()) {
-      found = better(found, climb(starts.even(directions), weighted(), false, FAR, counts));
+    Candidate found = held.from(starts.revived(beams, directions));
+    if (held.choosesLinks()) {
+      found = better(found, held.serving(starts.even(directions), held.weighted));
     }
     return found == null ? beams : found.beams();
   }
 
-  /** Climbs in the data beams from the fixed directions, and from further starts if it is cheap. */
-  private void turn(DataStarts starts, List<Beams> fixed) {
-    List<Beams> ranked = new ArrayList<>(fixed);
-    if (channels.hasKnownEavesdropper()) {
-      ranked.add(0, withPowers(starts, starts.leastLeaking, false));
-    }
-    ranked.sort(Comparator.comparingDouble(this::shortfall));
-    int climbs = 2;
-    for (Beams start : ranked.subList(0, Math.min(climbs, ranked.size()))) {
-      climb(starts.revived(start, starts.leastLeaking, true), solve.needSecrecy, true, FAR, true);
-      boundByDuality(network.eavesdroppers().isEmpty());
-    }
-    if (isSum()) {
-      climb(starts.even(starts.leastLeaking), weighted(), true, FAR, true);
-      switchLinks(starts);
-    }
-    SplittableRandom random = new SplittableRandom(1);
-    for (int k = 0; k < 4 && !hasValue(); k++) {
-      climb(starts.scattered(random), isSum() ? weighted() : solve.needSecrecy, true, FAR, true);
-    }
-  }
-
-  private boolean hasValue() {
-    Candidate best = solve.best();
-    return best != null && best.value() > 0;
-  }
-
-  private double shortfall(Beams beams) {
-    Candidate best = solve.best();
-    solve.reception.listen(beams);
-    double value = solve.reception.allocation(beams, beams.watts()).value(solve.objective);
-    return best == null ? 0 : Math.abs(solve.gain(best.value(), value));
-  }
-
-  /** Tries each link of a sum in the role that it does not have: serving its user, or not. */
-  private void switchLinks(DataStarts starts) {
-    for (int link = 0; link < network.links(); link++) {
-      Candidate best = solve.best();
-      if (best != null && network.weight(link) > 0 && !solve.hasFloor(link)) {
-        boolean[] served = new boolean[network.links()];
-        for (int i = 0; i < served.length; i++) {
-          served[i] =
-              network.weight(i) > 0 && (best.allocation().secrecyRates[i] > 0) != (i == link);
-        }
-        Beams start = starts.switched(best.beams(), link, served[link]);
-        climb(starts.revived(start, starts.leastLeaking, true), served, true, FAR, true);
-      }
-    }
-  }
-
-  /** Climbs from data beams with noise added, and returns the best beams, or the first start. */
-  private Beams withNoise(
-      DataStarts starts, Beams plain, double[][] directions, boolean turns, boolean counts) {
+  /** Climbs with a little noise and with much, and returns the best beams, or the first start. */
+  private Beams withNoise(DataStarts starts, Beams plain, double[][] directions, Climbs climbs) {
     NoiseStarts noise = new NoiseStarts(solve);
-    Freedom freedom = Freedom.of(channels, turns);
-    Beams revived = starts.revived(plain, directions, false);
-    Beams first = noise.add(revived, NOISE_SHARES[0], freedom);
-    Candidate found = climb(first, solve.needSecrecy, turns, FAR, counts);
-    Beams second = noise.add(starts.even(directions), NOISE_SHARES[1], freedom);
-    found =
-        better(found, climb(second, isSum() ? weighted() : solve.needSecrecy, turns, FAR, counts));
-    return found == null ? first : found.beams();
-  }
-
-  /** Makes sure that the best beams are a local optimum, and proves what can be proved. */
-  private void finish(DataStarts starts, double[][] directions, boolean turns) {
-    if (solve.best() == null && solve.hasFloors() && solve.function.needsSecrecyEverywhere()) {
-      // The floors alone may be within reach, at a value of 0.
-      Climb climb = new Climb(solve, Freedom.of(channels, turns), starts.even(directions));
-      climb.reach(new boolean[network.links()]);
-      solve.offer(solve.evaluate(climb.beams()));
-      limitMultipliers = climb.limitMultipliers();
-    }
-    for (int attempt = 0; attempt < 2 && !solve.isSettled(); attempt++) {
-      Candidate best = solve.best();
-      if (best != null) {
-        climb(best.beams(), solve.needSecrecy, turns, NEAR, true);
-      }
-    }
-    boundByDuality(true);
-  }
-
-  private void boundByDuality(boolean worthwhile) {
-    double[] multipliers = limitMultipliers;
-    if (!worthwhile || solve.isOver()) {
-      return;
-    }
-    if (solve.best() == null) {
-      DualSearch.plain(solve, true).refuteFloors();
-      if (multipliers != null && !solve.isOver()) {
-        new DualSearch(solve, multipliers).refuteFloors();
-      }
-    } else if (multipliers != null && DualSearch.bounds(solve)) {
-      new DualSearch(solve, multipliers).run(false);
-    }
-  }
-
-  /**
-   * Climbs from one start, offers the end, and returns it if it meets the floors.
-   *
-   * @param wanted the links that are first given secrecy, if they can have it
-   * @param counts whether a local optimum under this freedom is one of the whole request
-   */
-  private @Nullable Candidate climb(
-      Beams start, boolean[] wanted, boolean turns, double gap, boolean counts) {
-    if (solve.isOver()) {
-      return null;
-    }
-    Climb climb = new Climb(solve, Freedom.of(channels, turns), start);
-    boolean reached = climb.reach(wanted) || (isSum() && climb.reach(solve.needSecrecy));
-    if (reached) {
-      climb.ascend(gap);
-    }
-    Candidate found = solve.evaluate(climb.beams());
-    LagrangeMultipliers multipliers = climb.multipliers();
-    Candidate best = solve.best();
-    if (counts
-        && (best == null || (found != null && solve.gain(best.value(), found.value()) < 1e-4))) {
-      limitMultipliers = climb.limitMultipliers();
-    }
-    if (found != null && reached && counts && climb.hasConverged()) {
-      solve.settle(found, () -> multipliers.ofOptimum(found.value()));
-    } else {
-      solve.offer(found);
-      solve.blame(() -> multipliers.ofOptimum(0));
-    }
-    return found;
+    Beams little = noise.add(starts.revived(plain, directions), 0.3, climbs.freedom);
+    Beams much = noise.add(starts.even(directions), 0.85, climbs.freedom);
+    Candidate found = better(climbs.from(little), climbs.serving(much, climbs.weighted));
+    return found == null ? little : found.beams();
   }
 
   private @Nullable Candidate better(@Nullable Candidate one, @Nullable Candidate other) {
-    return one == null || (other != null && solve.gain(other.value(), one.value()) > 0)
-        ? other
-        : one;
-  }
-
-  /** Returns whether the objective is a sum from which links may drop out. */
-  private boolean isSum() {
-    return solve.function instanceof SumObjective && !solve.function.needsSecrecyEverywhere();
-  }
-
-  private boolean[] weighted() {
-    boolean[] weighted = new boolean[network.links()];
-    for (int i = 0; i < weighted.length; i++) {
-      weighted[i] =
-          network.weight(i) > 0 && network.gain(i, network.servedBy(i)) * solve.limits.most(i) > 0;
-    }
-    return weighted;
+    boolean beaten = one == null || (other != null && solve.gain(other.value(), one.value()) > 0);
+    return beaten ? other : one;
   }
 }

@@ -24,7 +24,7 @@ final class BeamSolve {
   record Candidate(Beams beams, Allocation allocation, double value) {}
 
   final Network network;
-  final Channels channels;
+  final ScaledChannels channels;
   final Objective objective;
   final ObjectiveFunction function;
   final PowerLimits limits;
@@ -51,7 +51,7 @@ final class BeamSolve {
   private int roomForVariables;
   private int roomForConstraints;
 
-  BeamSolve(Channels channels, Objective objective, Options options, Monitor monitor) {
+  BeamSolve(ScaledChannels channels, Objective objective, Options options, Monitor monitor) {
     this.channels = channels;
     this.objective = objective;
     this.monitor = monitor;

@@ -6,13 +6,13 @@ import org.hushlink.internal.linalg.SymmetricMatrix;
 
 /**
  * The beams as a program's real variables. Stream s is B_s c_s for a complex vector c_s, whose real
- * and imaginary parts are consecutive variables. The program's other variables follow them.
+ * and imaginary parts are consecutive variables, but that the first entry is real. The program's
+ * other variables follow them.
  *
- * <p>The basis B_s is fitted to a start. Its first vector lies along the start, so that keeping the
- * first coordinate real fixes the beam's phase. And it is whitened: a unit step in any direction
- * changes the stream's power, or what some receiver hears, by about its own size. Without that, a
- * beam that nulls a receiver 80 dB above the noise would lie in a valley 10⁴ times longer than
- * wide.
+ * <p>The basis B_s is fitted to a start. Its first vector lies along the start, so that the real
+ * first entry fixes the beam's phase. And it is whitened: a unit step in any direction changes the
+ * stream's power, or what some receiver hears, by about its own size. Without that, a beam that
+ * nulls a receiver 80 dB above the noise would lie in a valley 10⁴ times longer than wide.
  */
 final class BeamVariables {
   private final Beams start;
@@ -25,6 +25,10 @@ final class BeamVariables {
 
   private final double[][] powerGradients;
   private final double[] powerBends;
+
+  /** For each stream, the columns of the Hermitian matrix that has been noted. */
+  private final double[][][] bends;
+
   private int width;
 
   /**
@@ -38,9 +42,10 @@ final class BeamVariables {
     int streams = start.streams();
     bases = new double[streams][][];
     grams = new double[streams][][];
+    bends = new double[streams][][];
     offsets = new int[streams + 1];
     for (int s = 0; s < streams; s++) {
-      offsets[s + 1] = offsets[s] + 2 * subspaces[s].length;
+      offsets[s + 1] = offsets[s] + Math.max(0, 2 * subspaces[s].length - 1);
     }
     startPoint = new double[count()];
     double[] watts = start.watts();
@@ -86,6 +91,7 @@ final class BeamVariables {
         k -> ComplexVectors.combination(subspace, metric.filter(ComplexVectors.unit(size, k))));
     bases[s] = basis;
     grams[s] = new double[size][];
+    bends[s] = new double[size][2 * size];
     Arrays.setAll(grams[s], k -> pull(s, basis[k]));
     if (size > 0) {
       startPoint[offsets[s]] = metric.columns()[0][0] * Math.sqrt(watts);
@@ -95,16 +101,6 @@ final class BeamVariables {
   /** Returns the number of variables that the beams take. */
   int count() {
     return offsets[bases.length];
-  }
-
-  /** Returns a stream's first variable. */
-  int offset(int stream) {
-    return offsets[stream];
-  }
-
-  /** Returns whether a variable is the imaginary part that is held at 0 to fix a phase. */
-  boolean fixesPhase(int variable) {
-    return Arrays.binarySearch(offsets, variable - 1) >= 0;
   }
 
   /** Makes room for further variables after the beams', and returns the start among them all. */
@@ -125,7 +121,8 @@ final class BeamVariables {
       vectors[s] = new double[start.vectors[s].length];
       for (int k = 0; k < bases[s].length; k++) {
         int at = offsets[s] + 2 * k;
-        ComplexVectors.add(point[at], point[at + 1], bases[s][k], vectors[s]);
+        double imag = k == 0 ? 0 : point[at];
+        ComplexVectors.add(point[k == 0 ? at : at - 1], imag, bases[s][k], vectors[s]);
       }
     }
     return start.with(vectors);
@@ -133,8 +130,25 @@ final class BeamVariables {
 
   /** Returns the squared norm of a stream's variables, which is 1 or more if the start matters. */
   double squaredSize(int stream, double[] point) {
-    return ComplexVectors.squaredNorm(
-        Arrays.copyOfRange(point, offsets[stream], offsets[stream + 1]));
+    double sum = 0;
+    for (int j = offsets[stream]; j < offsets[stream + 1]; j++) {
+      sum += point[j] * point[j];
+    }
+    return sum;
+  }
+
+  /** Returns whether no stream has moved by more than a unit, or half its size if that is more. */
+  boolean isNear(double[] point, double[] centre) {
+    for (int s = 0; s < bases.length; s++) {
+      double moved = 0;
+      for (int j = offsets[s]; j < offsets[s + 1]; j++) {
+        moved += (point[j] - centre[j]) * (point[j] - centre[j]);
+      }
+      if (moved > 1 && moved > 0.25 * squaredSize(s, centre)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Prepares the derivatives of the powers at these beams. */
@@ -147,14 +161,26 @@ final class BeamVariables {
     return ComplexVectors.inners(bases[stream], u);
   }
 
+  /** Adds the gradient of Re(((real + i imag) u)ᴴ c), for u in a stream's own variables. */
+  void add(int stream, double real, double imag, double[] u, double[] out) {
+    int offset = offsets[stream];
+    if (u.length > 0) {
+      out[offset] += real * u[0] - imag * u[1];
+    }
+    for (int j = 2; j < u.length; j += 2) {
+      out[offset + j - 1] += real * u[j] - imag * u[j + 1];
+      out[offset + j] += real * u[j + 1] + imag * u[j];
+    }
+  }
+
   /** Adds weight × the gradient of Re uᴴv, for a stream's beam v. */
   void addGradient(int stream, double[] u, double weight, double[] out) {
-    ComplexVectors.add(weight, 0, pull(stream, u), out, offsets[stream]);
+    add(stream, weight, 0, pull(stream, u), out);
   }
 
   /** Adds weight × the gradient of a stream's power. */
   void addPowerGradient(int stream, double weight, double[] out) {
-    ComplexVectors.add(weight, 0, powerGradients[stream], out, offsets[stream]);
+    add(stream, weight, 0, powerGradients[stream], out);
   }
 
   /** Adds weight × the gradient of a link's power. */
@@ -180,39 +206,47 @@ final class BeamVariables {
     }
   }
 
-  /** Adds the Hessians of the powers that were noted, and forgets them. */
+  /** Notes the Hessian weight × u uᴴ, for u in a stream's own variables, for {@link #addBends}. */
+  void bendAlong(int stream, double[] u, double weight) {
+    for (int k = 0; k < u.length; k += 2) {
+      double[] column = bends[stream][k / 2];
+      double real = weight * u[k];
+      double imag = -weight * u[k + 1];
+      for (int j = k; j < u.length; j += 2) {
+        column[j] += real * u[j] - imag * u[j + 1];
+        column[j + 1] += real * u[j + 1] + imag * u[j];
+      }
+    }
+  }
+
+  /** Adds the Hessians that were noted, each stream's as one block, and forgets them. */
   void addBends(SymmetricMatrix matrix) {
     for (int s = 0; s < bases.length; s++) {
-      for (int k = 0; k < grams[s].length; k++) {
-        addColumn(s, k, 2 * powerBends[s], 0, grams[s][k], matrix);
+      for (int k = 0; k < bends[s].length; k++) {
+        double[] column = bends[s][k];
+        ComplexVectors.add(2 * powerBends[s], 0, grams[s][k], column);
+        addColumn(offsets[s], 2 * k, column, matrix);
+        Arrays.fill(column, 0);
       }
       powerBends[s] = 0;
     }
   }
 
-  /** Adds the matrix of the form weight × |uᴴc|², for u in a stream's own variables. */
-  void addSquaredModulus(int stream, double[] u, double weight, SymmetricMatrix matrix) {
-    for (int k = 0; k < u.length / 2; k++) {
-      addColumn(stream, k, weight * u[2 * k], -weight * u[2 * k + 1], u, matrix);
+  /** Adds a Hermitian matrix's column, from its diagonal entry on, as two real rows. */
+  private static void addColumn(int offset, int diagonal, double[] column, SymmetricMatrix matrix) {
+    int real = offset + Math.max(0, diagonal - 1);
+    double[] realRow = matrix.upperRow(real);
+    realRow[real] += column[diagonal];
+    for (int j = diagonal + 2; j < column.length; j++) {
+      realRow[offset + j - 1] += column[j];
     }
-  }
-
-  /** Adds (real + i imag) × u as column k of a Hermitian matrix over a stream's variables. */
-  private void addColumn(
-      int stream, int k, double real, double imag, double[] u, SymmetricMatrix matrix) {
-    int offset = offsets[stream];
-    double[] realRow = matrix.upperRow(offset + 2 * k);
-    double[] imagRow = matrix.upperRow(offset + 2 * k + 1);
-    double diagonal = real * u[2 * k] - imag * u[2 * k + 1];
-    realRow[offset + 2 * k] += diagonal;
-    imagRow[offset + 2 * k + 1] += diagonal;
-    for (int j = 2 * k + 2; j < u.length; j += 2) {
-      double re = real * u[j] - imag * u[j + 1];
-      double im = real * u[j + 1] + imag * u[j];
-      realRow[offset + j] += re;
-      realRow[offset + j + 1] += im;
-      imagRow[offset + j] -= im;
-      imagRow[offset + j + 1] += re;
+    if (diagonal > 0) {
+      double[] imagRow = matrix.upperRow(real + 1);
+      imagRow[real + 1] += column[diagonal];
+      for (int j = diagonal + 2; j < column.length; j += 2) {
+        imagRow[offset + j - 1] -= column[j + 1];
+        imagRow[offset + j] += column[j];
+      }
     }
   }
 
@@ -220,10 +254,11 @@ final class BeamVariables {
   void addPowerProduct(int first, int second, double weight, SymmetricMatrix matrix) {
     double[] left = powerGradients[first];
     double[] right = powerGradients[second];
-    for (int i = 0; i < left.length; i++) {
+    for (int i = 0; i < left.length - 1; i++) {
       double[] row = matrix.upperRow(offsets[first] + i);
-      for (int j = first == second ? i : 0; j < right.length; j++) {
-        row[offsets[second] + j] += weight * left[i] * right[j];
+      double factor = weight * left[i == 0 ? 0 : i + 1];
+      for (int j = first == second ? i : 0; j < right.length - 1; j++) {
+        row[offsets[second] + j] += factor * right[j == 0 ? 0 : j + 1];
       }
     }
   }

@@ -7,9 +7,9 @@ import org.hushlink.network.ComplexArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the transmitters send, in √W, in the coordinates of some {@link Channels}. Each beam is a
- * stream: stream i carries link i's data, and any further ones carry artificial noise. Immutable;
- * the arrays are for reading only.
+ * What the transmitters send, in √W, in the coordinates of some {@link ScaledChannels}. Each beam
+ * is a stream: stream i carries link i's data, and any further ones carry artificial noise.
+ * Immutable; the arrays are for reading only.
  */
 final class Beams {
   final int links;

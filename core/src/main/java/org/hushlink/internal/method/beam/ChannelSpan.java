@@ -15,14 +15,14 @@ import org.hushlink.network.Network;
  */
 final class ChannelSpan {
   /** The channels in the coordinates of the spans. */
-  final Channels channels;
+  final ScaledChannels channels;
 
   private final Network network;
   private final OrthonormalBasis[] bases;
 
   ChannelSpan(Network network) {
     this.network = network;
-    channels = Channels.of(network);
+    channels = ScaledChannels.of(network);
     bases = new OrthonormalBasis[network.transmitters()];
     boolean spreads = network.artificialNoise() && channels.hasFadingToJam();
     boolean usesOutside = channels.hasFadingToJam() && network.links() > 1;

@@ -19,7 +19,10 @@ import org.hushlink.network.Network;
  */
 final class Climb {
   private static final int MAX_ROUNDS = 12;
-  private static final int STEPS_PER_ROUND = 40;
+  private static final int STEPS_PER_ROUND = 30;
+
+  /** After this many rounds, a climb goes on only if it is about the best. */
+  private static final int PATIENCE = 3;
 
   /** A stream whose variables have shrunk to this squared size is heard by nobody. */
   private static final double VANISHED = 1e-9;
@@ -30,16 +33,23 @@ final class Climb {
   /** Limits on a link's power that are closer than this factor leave no interior to move in. */
   private static final double PINNED = 1.01;
 
+  /** The factor by which such a link is let go on the side that it does not press on. */
+  private static final double LOOSE = 1.1;
+
   private final BeamSolve solve;
   private final Network network;
   private final Reception reception;
   private final Freedom freedom;
 
-  /** For a link whose power is pinned, whether it presses on its minPower or on its maximum. */
-  private final boolean[] pressesDown;
+  /** For a link whose power is pinned, how often the side that holds it has changed. */
+  private final int[] flips;
 
   private Beams beams;
   private boolean converged;
+
+  /** Whether a round has run out of steps. */
+  private boolean slow;
+
   private LagrangeMultipliers multipliers;
   private double[] limitMultipliers;
 
@@ -48,7 +58,7 @@ final class Climb {
     this.freedom = freedom;
     network = solve.network;
     reception = solve.reception;
-    pressesDown = new boolean[network.links()];
+    flips = new int[network.links()];
     multipliers = new LagrangeMultipliers(network);
     limitMultipliers = new double[solve.limits.rows.size()];
     beams = start;
@@ -95,7 +105,7 @@ final class Climb {
       BeamVariables variables = fit();
       BeamObjective.Feasibility objective =
           new BeamObjective.Feasibility(reception, wanted, variables.count());
-      new Round(variables, objective).run(1);
+      new Round(variables, objective).run(0.2);
     }
     return false;
   }
@@ -124,7 +134,7 @@ final class Climb {
           new Round(
               variables,
               BeamObjective.of(solve.function, reception, beams.watts(), variables.count()));
-      if (!next.run(guess)) {
+      if (!next.run(guess) || next.hopeless || (round >= PATIENCE && trails(beams, 0.01))) {
         return;
       }
       guess = Math.max(1e-5, Math.min(0.1, next.error));
@@ -135,6 +145,14 @@ final class Climb {
         return;
       }
     }
+  }
+
+  /** Returns whether the beams last heard are behind the best ones by more than a share. */
+  private boolean trails(Beams heard, double share) {
+    BeamSolve.Candidate best = solve.best();
+    return best != null
+        && solve.gain(best.value(), reception.allocation(heard.watts()).value(solve.objective))
+            > share;
   }
 
   private boolean[] counted() {
@@ -160,6 +178,22 @@ final class Climb {
     return new BeamVariables(reception, beams, freedom.subspaces(solve.channels, beams));
   }
 
+  /** Returns whether a pinned link is held by its minPower, and not by its maximum. */
+  private boolean pressesDown(int link) {
+    return flips[link] % 2 == 1;
+  }
+
+  /** Returns whether either of a link's own limits matters to the value. */
+  private boolean isPressing(int link) {
+    for (int k = 0; k < limitMultipliers.length; k++) {
+      int[] links = solve.limits.rows.get(k).links;
+      if (links.length == 1 && links[0] == link && limitMultipliers[k] > solve.tolerance) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean isPinned(int link) {
     return solve.limits.most(link) < PINNED * solve.limits.least(link);
   }
@@ -170,10 +204,11 @@ final class Climb {
     private final BeamObjective objective;
     private final BeamProgram program;
 
-    /** Which of the power limits the program has: all, but for one side of each pinned link. */
+    /** The power limits, with one side of each pinned link loosened. */
     private final List<PowerLimits.Limit> limits = new ArrayList<>();
 
     private boolean stationary;
+    private boolean hopeless;
     private double error;
 
     Round(BeamVariables variables, BeamObjective objective) {
@@ -181,11 +216,14 @@ final class Climb {
       this.objective = objective;
       for (PowerLimits.Limit limit : solve.limits.rows) {
         int link = limit.links[0];
-        if (limit.links.length > 1 || !isPinned(link) || limit.isMinimum == pressesDown[link]) {
-          limits.add(limit);
-        }
+        boolean loose =
+            limit.links.length == 1 && isPinned(link) && limit.isMinimum != pressesDown(link);
+        limits.add(loose ? limit.loosened(LOOSE) : limit);
       }
       program = new BeamProgram(reception, beams, variables, objective, limits);
+      if (slow) {
+        program.refineHessians();
+      }
     }
 
     /** Returns whether an iterate will do, though it is no optimum. */
@@ -214,18 +252,26 @@ final class Climb {
             objective instanceof BeamObjective.Feasibility ? "feasibility" : "optimise");
       }
       error = at.error() / objective.unit(at.objective());
-      stationary =
-          error <= solve.accuracy && violation(at, true) <= 0.1 * BeamObjective.FLOOR_MARGIN;
+      double allowed = solve.hasFloors() ? 0.1 * BeamObjective.FLOOR_MARGIN : solve.accuracy;
+      stationary = error <= solve.accuracy && violation(at, true) <= allowed;
       if (stationary || suffices(at)) {
         return Decision.ACCEPT;
       }
-      boolean stale = at.steps() >= STEPS_PER_ROUND || isCramped(at);
+      hopeless = cannotWin(error + at.violation());
+      boolean stale = hopeless || at.steps() >= STEPS_PER_ROUND || isCramped(at);
       return stale || solve.monitor.mustStop() ? Decision.ABORT : Decision.CONTINUE;
     }
 
     @Override
     public double leastComplementarity(Iterate at) {
       return 0.1 * solve.accuracy * objective.unit(at.objective());
+    }
+
+    /** Returns whether an optimum that is this near falls clearly short of the best one so far. */
+    private boolean cannotWin(double distance) {
+      return distance < 0.02
+          && !(objective instanceof BeamObjective.Feasibility)
+          && trails(program.beams(), 5 * distance + 1e-3);
     }
 
     /** Returns whether the point has left the region that the variables were fitted to. */
@@ -244,30 +290,35 @@ final class Climb {
     /** Moves the climb to where the method ends, and returns whether it could begin at all. */
     boolean run(double gap) {
       InteriorPoint method = solve.interiorPoint(program.variables(), program.constraints());
-      Termination end = method.solve(program, Start.at(program.start(), 0.1 * gap, gap), this);
+      // The box around the beams never binds, yet its bounds take their share of the barrier.
+      double shared = gap * program.variables() / program.constraints();
+      Termination end = method.solve(program, Start.at(program.start(), gap, shared), this);
       if (!end.hasIterate()) {
         moveTo(beams);
         return false;
       }
       Iterate at = method.iterate();
-      boolean flipped = flipPinned(program.beams().watts());
-      converged = stationary && !flipped && !isCramped(at);
+      slow |= at.steps() >= STEPS_PER_ROUND || end == Termination.NO_PROGRESS;
       keepMultipliers(at);
+      converged = !flipPinned(program.beams().watts()) && stationary && !isCramped(at);
       moveTo(withoutVanished(at.point()));
       return true;
     }
 
-    /** Holds a pinned link from the other side next time if it has escaped to that side. */
+    /**
+     * Holds a pinned link from the other side next time if it has escaped to that side. Returns
+     * whether that calls for another round; it does not for a link that drifts both ways freely.
+     */
     private boolean flipPinned(double[] watts) {
       boolean flipped = false;
       for (int i = 0; i < watts.length; i++) {
         boolean escaped =
-            pressesDown[i]
+            pressesDown(i)
                 ? watts[i] > solve.limits.most(i) * (1 + 1e-4)
                 : watts[i] < solve.limits.least(i) * (1 - 1e-4);
         if (isPinned(i) && escaped) {
-          pressesDown[i] = !pressesDown[i];
-          flipped = true;
+          flipped |= flips[i] == 0 || isPressing(i);
+          flips[i]++;
         }
       }
       return flipped;
@@ -301,12 +352,7 @@ final class Climb {
         }
       }
       limitMultipliers = new double[solve.limits.rows.size()];
-      Arrays.setAll(
-          limitMultipliers,
-          k -> {
-            int row = limits.indexOf(solve.limits.rows.get(k));
-            return row < 0 ? 0 : at.multiplier(rates + row) / unit;
-          });
+      Arrays.setAll(limitMultipliers, k -> at.multiplier(rates + k) / unit);
       solve.limits.credit(limitMultipliers, multipliers.limits);
     }
   }

@@ -59,14 +59,9 @@ final class ComplexVectors {
 
   /** Adds (real + i imag) × a to out. */
   static void add(double real, double imag, double[] a, double[] out) {
-    add(real, imag, a, out, 0);
-  }
-
-  /** Adds (real + i imag) × a to the part of out that begins at an offset. */
-  static void add(double real, double imag, double[] a, double[] out, int offset) {
     for (int k = 0; k < a.length; k += 2) {
-      out[offset + k] += real * a[k] - imag * a[k + 1];
-      out[offset + k + 1] += real * a[k + 1] + imag * a[k];
+      out[k] += real * a[k] - imag * a[k + 1];
+      out[k + 1] += real * a[k + 1] + imag * a[k];
     }
   }
 

@@ -6,7 +6,7 @@ import org.hushlink.network.Network;
 /** Data beams to climb from. */
 final class DataStarts {
   private final BeamSolve solve;
-  private final Channels channels;
+  private final ScaledChannels channels;
   private final Network network;
   private final double[] evenWatts;
 
@@ -26,13 +26,17 @@ final class DataStarts {
     return Beams.of(directions, evenWatts);
   }
 
-  /**
-   * Gives each silent link a weak beam, since a climb cannot leave a beam that is exactly zero. It
-   * jams if it is free to turn, and there is anyone to jam.
-   *
-   * @param directions the data's directions
-   */
-  Beams revived(Beams beams, double[][] directions, boolean turns) {
+  /** Gives each silent link a weak beam in its direction, since a climb cannot leave zero. */
+  Beams revived(Beams beams, double[][] directions) {
+    return revived(beams, directions, false);
+  }
+
+  /** Does the same for beams without noise that may turn. A link that may be silent will jam. */
+  Beams revived(Beams beams) {
+    return revived(beams, leastLeaking, true);
+  }
+
+  private Beams revived(Beams beams, double[][] directions, boolean turns) {
     double[][] vectors = beams.vectors.clone();
     double[] watts = beams.watts();
     double loudest = 0;
@@ -47,16 +51,16 @@ final class DataStarts {
         vectors[i] = NoiseStarts.tolerable(channels, i, direction, share * evenWatts[i]);
       }
       if (turns && (solve.limits.least(i) > 0 || channels.hasFadingToJam())) {
-        vectors[i] = nudged(i, vectors[i], beams);
+        vectors[i] = nudged(i, vectors[i]);
       }
     }
     return beams.with(vectors);
   }
 
   /** A beam with nothing outside the span is at a saddle if power there would be of use. */
-  private double[] nudged(int link, double[] beam, Beams beams) {
+  private double[] nudged(int link, double[] beam) {
     int last = channels.aimedDimension(network.servedBy(link)) - 1;
-    if (beam[2 * last] != 0 || beam[2 * last + 1] != 0 || beams.streams() > beams.links) {
+    if (beam[2 * last] != 0 || beam[2 * last + 1] != 0) {
       return beam;
     }
     double[] nudged = beam.clone();
@@ -81,22 +85,29 @@ final class DataStarts {
   }
 
   /**
-   * Returns beams that split their power at random between the user and the eavesdroppers. Optima
-   * differ mostly in which links do the jamming, and in the phases at which they do it.
+   * Returns beams of random directions and powers that keep off the other users. Local optima
+   * differ mostly in which links do the jamming, and from where.
+   *
+   * @param wanted the links that lean towards their users
    */
-  Beams scattered(SplittableRandom random) {
+  Beams scattered(SplittableRandom random, boolean[] wanted) {
     double[][] data = new double[evenWatts.length][];
     for (int i = 0; i < data.length; i++) {
       int t = network.servedBy(i);
-      double[] target = ComplexVectors.withPower(Directions.target(channels, i), 1);
-      double[] scatter = new double[target.length];
+      double[] target = new double[2 * channels.dimension(t)];
       for (int k = 0; k < 2 * channels.aimedDimension(t); k++) {
-        scatter[k] = random.nextGaussian();
+        target[k] = random.nextGaussian();
       }
-      ComplexVectors.add(1, 0, ComplexVectors.withPower(scatter, random.nextDouble()), target);
-      double leakWeight = Math.pow(10, 1 - 4 * random.nextDouble());
-      data[i] = Directions.leakage(channels, t, evenWatts[i], 1, leakWeight).direction(target);
+      double watts = evenWatts[i] * Math.pow(30, -random.nextDouble());
+      Covariance leakage = new Covariance(channels.dimension(t), 1 / watts);
+      double weight = Math.pow(1e3, -random.nextDouble());
+      for (int user = 0; user < data.length; user++) {
+        leakage.add(channels.users[t][user], user == i ? 0 : weight);
+      }
+      double lean = wanted[i] ? random.nextDouble() * ComplexVectors.squaredNorm(target) : 0;
+      ComplexVectors.add(1, 0, ComplexVectors.withPower(channels.direct(i), lean), target);
+      data[i] = ComplexVectors.withPower(leakage.direction(target), watts);
     }
-    return even(data);
+    return Beams.of(data);
   }
 }

@@ -10,7 +10,7 @@ final class Directions {
   private Directions() {}
 
   /** Returns the directions of a fixed rule, or null if zero forcing is impossible. */
-  static double @Nullable [][] of(Channels channels, Beamforming rule) {
+  static double @Nullable [][] of(ScaledChannels channels, Beamforming rule) {
     return switch (rule) {
       case MRT -> maximumRatio(channels);
       case ZF -> new ZeroForcing(channels).directions();
@@ -20,7 +20,7 @@ final class Directions {
   }
 
   /** Maximum-ratio transmission: each beam is matched to its user. */
-  static double[][] maximumRatio(Channels channels) {
+  static double[][] maximumRatio(ScaledChannels channels) {
     double[][] directions = new double[channels.network.links()][];
     Arrays.setAll(directions, i -> ComplexVectors.withPower(target(channels, i), 1));
     return directions;
@@ -35,7 +35,7 @@ final class Directions {
    * @param eavesdropperWeight how much leakage to known eavesdroppers counts
    */
   static double[][] signalToLeakage(
-      Channels channels, double userWeight, double eavesdropperWeight) {
+      ScaledChannels channels, double userWeight, double eavesdropperWeight) {
     double[][] directions = new double[channels.network.links()][];
     for (int t = 0; t < channels.users.length; t++) {
       int[] links = channels.linksOf(t);
@@ -53,7 +53,7 @@ final class Directions {
 
   /** Returns I/watts + Σ weight × a aᴴ over the known antennas that hear a transmitter. */
   static Covariance leakage(
-      Channels channels, int t, double watts, double userWeight, double eavesdropperWeight) {
+      ScaledChannels channels, int t, double watts, double userWeight, double eavesdropperWeight) {
     Covariance leakage = new Covariance(channels.dimension(t), 1 / watts);
     for (double[] user : channels.users[t]) {
       leakage.add(user, userWeight);
@@ -67,13 +67,13 @@ final class Directions {
   }
 
   /** Returns what a link aims at: its user, or an eavesdropper if it has no channel to its user. */
-  static double[] target(Channels channels, int link) {
+  static double[] target(ScaledChannels channels, int link) {
     double[] direct = channels.direct(link);
     return ComplexVectors.squaredNorm(direct) > 0 ? direct : jammingTarget(channels, link);
   }
 
   /** Returns the strongest known eavesdropper antenna, or else where the users hear least. */
-  static double[] jammingTarget(Channels channels, int link) {
+  static double[] jammingTarget(ScaledChannels channels, int link) {
     Network network = channels.network;
     int t = network.servedBy(link);
     double[] strongest = ComplexVectors.unit(channels.dimension(t), channels.aimedDimension(t) - 1);

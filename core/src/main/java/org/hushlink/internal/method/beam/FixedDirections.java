@@ -25,14 +25,14 @@ import org.hushlink.solve.Sensitivity;
 final class FixedDirections {
   private static final double NEPERS_PER_DECIBEL = Math.log(10) / 10;
 
-  private final Channels channels;
+  private final ScaledChannels channels;
   private final Network network;
   private final double[][] directions;
 
   /** The transmitter that each budget after the network's own stands for. */
   private final List<Integer> shared = new ArrayList<>();
 
-  FixedDirections(Channels channels, double[][] directions) {
+  FixedDirections(ScaledChannels channels, double[][] directions) {
     this.channels = channels;
     this.directions = directions;
     network = channels.network;
@@ -42,7 +42,7 @@ final class FixedDirections {
    * Returns whether single antennas describe the network exactly. They do not where a Rayleigh
    * eavesdropper hears several beams of one transmitter, since those fade together.
    */
-  static boolean isExact(Channels channels) {
+  static boolean isExact(ScaledChannels channels) {
     return !(channels.network.sharesTransmitters() && channels.hasFadingToJam());
   }
 

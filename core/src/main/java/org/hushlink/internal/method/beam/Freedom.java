@@ -12,12 +12,12 @@ import java.util.List;
  *     that they fade independently at a Rayleigh eavesdropper. Its noise then keeps its directions.
  */
 record Freedom(boolean turnsData, boolean keepsOrthogonal) {
-  static Freedom of(Channels channels, boolean turnsData) {
+  static Freedom of(ScaledChannels channels, boolean turnsData) {
     return new Freedom(turnsData, channels.hasFadingToJam());
   }
 
   /** Returns whether a link's beams must stay orthogonal. */
-  boolean binds(Channels channels, int link) {
+  boolean binds(ScaledChannels channels, int link) {
     return keepsOrthogonal && channels.linksOf(channels.network.servedBy(link)).length == 1;
   }
 
@@ -25,7 +25,7 @@ record Freedom(boolean turnsData, boolean keepsOrthogonal) {
    * Drops noise beams without power, and turns those that are free into the eigenvectors of their
    * link's noise covariance. No receiver can tell.
    */
-  Beams canonical(Channels channels, Beams beams) {
+  Beams canonical(ScaledChannels channels, Beams beams) {
     if (beams.streams() == beams.links) {
       return beams;
     }
@@ -49,7 +49,7 @@ record Freedom(boolean turnsData, boolean keepsOrthogonal) {
     return Beams.of(beams.data(), noise);
   }
 
-  private boolean isHeld(Channels channels, int link, double[] noise) {
+  private boolean isHeld(ScaledChannels channels, int link, double[] noise) {
     return binds(channels, link) || channels.isSpread(channels.network.servedBy(link), noise);
   }
 
@@ -58,13 +58,13 @@ record Freedom(boolean turnsData, boolean keepsOrthogonal) {
    * BeamVariables} wants it. A free noise beam stays orthogonal to where its link's stronger ones
    * start, since mixing them would change nothing and make the Newton matrix singular.
    */
-  double[][][] subspaces(Channels channels, Beams beams) {
+  double[][][] subspaces(ScaledChannels channels, Beams beams) {
     double[][][] subspaces = new double[beams.streams()][][];
     Arrays.setAll(subspaces, s -> subspace(channels, beams, s));
     return subspaces;
   }
 
-  private double[][] subspace(Channels channels, Beams beams, int stream) {
+  private double[][] subspace(ScaledChannels channels, Beams beams, int stream) {
     int link = beams.owners[stream];
     double[] beam = beams.vectors[stream];
     boolean isData = stream == link;

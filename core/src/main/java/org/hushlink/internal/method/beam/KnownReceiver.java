@@ -12,7 +12,7 @@ import org.hushlink.internal.linalg.SymmetricMatrix;
  * and half its second is ‖R^(−1/2) (dy_i − dR w)‖² − Σ |wᴴdy_s|².
  */
 final class KnownReceiver implements Receiver {
-  private final Channels channels;
+  private final ScaledChannels channels;
 
   /** For each transmitter, the vector to each antenna. */
   private final double[][][] antennas;
@@ -29,7 +29,7 @@ final class KnownReceiver implements Receiver {
   private int[] owners = new int[0];
   private double[][] received = new double[0][];
 
-  private KnownReceiver(Channels channels, double[][][] antennas, int user, boolean cancels) {
+  private KnownReceiver(ScaledChannels channels, double[][][] antennas, int user, boolean cancels) {
     this.channels = channels;
     this.antennas = antennas;
     this.cancels = cancels;
@@ -41,13 +41,13 @@ final class KnownReceiver implements Receiver {
     whitened = new double[end - first][];
   }
 
-  static KnownReceiver user(Channels channels, int link) {
+  static KnownReceiver user(ScaledChannels channels, int link) {
     double[][][] antennas = new double[channels.users.length][][];
     Arrays.setAll(antennas, t -> new double[][] {channels.users[t][link]});
     return new KnownReceiver(channels, antennas, link, false);
   }
 
-  static KnownReceiver eavesdropper(Channels channels, int e) {
+  static KnownReceiver eavesdropper(ScaledChannels channels, int e) {
     boolean cancels = channels.network.eavesdroppers().get(e).cancelsInterference();
     return new KnownReceiver(channels, channels.eavesdroppers[e], -1, cancels);
   }
@@ -162,7 +162,7 @@ final class KnownReceiver implements Receiver {
           ComplexVectors.inner(combiner, received[s], output, s);
           double real = s == link ? 2 : -2 * output[2 * s];
           double imag = s == link ? 0 : -2 * output[2 * s + 1];
-          ComplexVectors.add(real, imag, row, out, variables.offset(s));
+          variables.add(s, real, imag, row, out);
         }
       }
       if (selfInterference > 0) {
@@ -175,7 +175,7 @@ final class KnownReceiver implements Receiver {
     public void addHessian(int link, double weight, SymmetricMatrix matrix) {
       for (int s = 0; s < rows.length && !cancels; s++) {
         if (s != link) {
-          variables.addSquaredModulus(s, combined[link - first][s], -2 * weight, matrix);
+          variables.bendAlong(s, combined[link - first][s], -2 * weight);
         }
       }
       if (selfInterference > 0) {
@@ -201,15 +201,14 @@ final class KnownReceiver implements Receiver {
         }
         double real = s == link ? 1 : -output[2 * s];
         double imag = s == link ? 0 : -output[2 * s + 1];
-        int offset = variables.offset(s);
         for (int k = 0; k < rows[s].length; k++) {
           double re = filter[2 * k];
           double im = filter[2 * k + 1];
-          ComplexVectors.add(real * re - imag * im, real * im + imag * re, rows[s][k], out, offset);
+          variables.add(s, real * re - imag * im, real * im + imag * re, rows[s][k], out);
         }
         if (s != link) {
           ComplexVectors.inner(filter, received[s], heard, 0);
-          ComplexVectors.add(-heard[0], -heard[1], combined[link - first][s], out, offset);
+          variables.add(s, -heard[0], -heard[1], combined[link - first][s], out);
         }
       }
       if (selfInterference > 0) {

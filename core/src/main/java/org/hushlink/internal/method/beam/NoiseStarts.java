@@ -13,7 +13,7 @@ final class NoiseStarts {
   private static final int VARIABLES = 1500;
 
   private final BeamSolve solve;
-  private final Channels channels;
+  private final ScaledChannels channels;
   private final Network network;
 
   NoiseStarts(BeamSolve solve) {
@@ -47,7 +47,7 @@ final class NoiseStarts {
   }
 
   /** Returns a beam of up to these watts, but none that drowns the users. */
-  static double[] tolerable(Channels channels, int link, double[] direction, double watts) {
+  static double[] tolerable(ScaledChannels channels, int link, double[] direction, double watts) {
     double[][] users = channels.users[channels.network.servedBy(link)];
     double heard = ComplexVectors.squaredNorm(ComplexVectors.inners(users, direction));
     return ComplexVectors.withPower(direction, Math.min(watts, Math.max(1e-4 * watts, 3 / heard)));

@@ -33,6 +33,12 @@ final class PowerLimits {
       return isMinimum ? 1 : -1;
     }
 
+    /** Returns the same limit, further out by a factor. */
+    Limit loosened(double factor) {
+      double[] scaled = ComplexVectors.scaled(perWatt, isMinimum ? factor : 1 / factor);
+      return new Limit(links, scaled, isMinimum, number);
+    }
+
     /** Returns the share by which the limit is kept. */
     double slack(double[] watts) {
       double used = 0;

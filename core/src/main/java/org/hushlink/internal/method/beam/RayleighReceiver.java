@@ -21,7 +21,7 @@ import org.hushlink.network.Network;
 final class RayleighReceiver implements Receiver {
   private static final int MAX_ITERATIONS = 200;
 
-  private final Channels channels;
+  private final ScaledChannels channels;
   private final Network network;
   private final boolean cancels;
   private final double target;
@@ -36,7 +36,7 @@ final class RayleighReceiver implements Receiver {
   private final Leak[] leaks;
   private Beams beams = Beams.of(new double[0][]);
 
-  RayleighReceiver(Channels channels, Eavesdropper eavesdropper) {
+  RayleighReceiver(ScaledChannels channels, Eavesdropper eavesdropper) {
     this.channels = channels;
     network = channels.network;
     cancels = eavesdropper.cancelsInterference();
@@ -198,7 +198,7 @@ final class RayleighReceiver implements Receiver {
 
   /**
    * The gradients are exact. The Hessians take the streams to fade independently, so they are exact
-   * where a transmitter's beams are orthogonal, and otherwise cost some Newton steps more.
+   * where a transmitter's beams are orthogonal, and otherwise approximate.
    */
   private final class LeakDerivatives implements Derivatives {
     private final BeamVariables variables;

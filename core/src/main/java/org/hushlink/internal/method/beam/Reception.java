@@ -7,11 +7,11 @@ import org.hushlink.network.Eavesdropper;
 
 /** All the receivers of a network, and what they last heard. A workspace for one thread. */
 final class Reception {
-  final Channels channels;
+  final ScaledChannels channels;
   final Receiver[] users;
   final Receiver[] eavesdroppers;
 
-  Reception(Channels channels) {
+  Reception(ScaledChannels channels) {
     this.channels = channels;
     users = new Receiver[channels.network.links()];
     Arrays.setAll(users, i -> KnownReceiver.user(channels, i));
@@ -37,6 +37,11 @@ final class Reception {
   /** Listens to beams whose links have these watts, and returns what they achieve. */
   Allocation allocation(Beams beams, double[] watts) {
     listen(beams);
+    return allocation(watts);
+  }
+
+  /** Returns what the last beams achieve, whose links have these watts. */
+  Allocation allocation(double[] watts) {
     double[] sinr = new double[watts.length];
     double[] leakSinr = new double[watts.length];
     Arrays.setAll(sinr, this::sinr);

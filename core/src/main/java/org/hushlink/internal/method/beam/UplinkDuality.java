@@ -26,7 +26,7 @@ final class UplinkDuality {
   /** After a relative change this small, the next is below rounding. */
   private static final double SETTLED = 1e-8;
 
-  private final Channels channels;
+  private final ScaledChannels channels;
   private final Network network;
   private final double[] prices;
   private final double allowance;
@@ -52,7 +52,7 @@ final class UplinkDuality {
    * @param prices positive
    * @param allowance a cost that no beams within the power limits exceed
    */
-  UplinkDuality(Channels channels, double[] prices, double allowance, Monitor monitor) {
+  UplinkDuality(ScaledChannels channels, double[] prices, double allowance, Monitor monitor) {
     this.channels = channels;
     this.prices = prices;
     this.allowance = allowance;

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Aims each beam as near to its user as it can be while no other user hears it. */
 final class ZeroForcing {
-  private final Channels channels;
+  private final ScaledChannels channels;
   private final Network network;
   private final double[][] directions;
 
   /** A link that has no such direction, or −1. */
   private int blocked = -1;
 
-  ZeroForcing(Channels channels) {
+  ZeroForcing(ScaledChannels channels) {
     this.channels = channels;
     network = channels.network;
     directions = new double[network.links()][];

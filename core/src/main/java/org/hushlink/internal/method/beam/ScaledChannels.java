@@ -12,7 +12,7 @@ import org.hushlink.network.Network;
  * receiver's noise, so an antenna with the vector a receives aᴴv of the beam v, over a noise of 1.
  * The arrays are for reading only.
  */
-final class Channels {
+final class ScaledChannels {
   final Network network;
 
   /** For each transmitter, the vector to each user. */
@@ -28,7 +28,7 @@ final class Channels {
    */
   final int[] spread;
 
-  Channels(Network network, double[][][] users, double[][][][] eavesdroppers, int[] spread) {
+  ScaledChannels(Network network, double[][][] users, double[][][][] eavesdroppers, int[] spread) {
     this.network = network;
     this.users = users;
     this.eavesdroppers = eavesdroppers;
@@ -36,14 +36,14 @@ final class Channels {
   }
 
   /** Returns the channels with one coordinate for each antenna. */
-  static Channels of(Network network) {
+  static ScaledChannels of(Network network) {
     double[] noise = new double[network.links()];
     Arrays.setAll(noise, network::noiseWatts);
     List<Eavesdropper> all = network.eavesdroppers();
     double[][][][] eavesdroppers = new double[all.size()][][][];
     Arrays.setAll(eavesdroppers, e -> vectors(network, all.get(e)));
     double[][][] users = vectors(network, network.channels().orElseThrow(), noise);
-    return new Channels(network, users, eavesdroppers, new int[network.transmitters()]);
+    return new ScaledChannels(network, users, eavesdroppers, new int[network.transmitters()]);
   }
 
   private static double[][][] vectors(Network network, Eavesdropper eavesdropper) {
@@ -100,6 +100,15 @@ final class Channels {
   /** Returns the number of coordinates that a transmitter's aimed beams may use. */
   int aimedDimension(int transmitter) {
     return dimension(transmitter) - (spread[transmitter] > 0 ? 1 : 0);
+  }
+
+  /** Returns the number of complex coordinates of all the data beams. */
+  int coordinates() {
+    int sum = 0;
+    for (int i = 0; i < network.links(); i++) {
+      sum += aimedDimension(network.servedBy(i));
+    }
+    return sum;
   }
 
   /** Returns a new basis of the coordinates that a transmitter's aimed beams may not use. */

@@ -2,7 +2,10 @@ package org.hushlink.solve;
 
 /** The algorithm that looks for the powers. */
 public enum Method {
-  /** Cheap sweeps, then an interior-point method on the problem itself. The tolerance is a relative gap. */
+  /**
+   * Cheap sweeps, then an interior-point method on the problem itself. The tolerance is a relative
+   * gap.
+   */
   NEWTON("newton", 1e-6),
   /** The algorithms of Sheng et al. The tolerance is the relative improvement of one iteration. */
   PATH_FOLLOWING("path-following", 1e-4),

@@ -36,7 +36,10 @@ public interface Result {
   /** Returns each link's rates, worked out on the first call; empty without an allocation. */
   List<LinkRates> links();
 
-  /** Returns the sweeps and Newton steps, the path-following iterations or the boxes that were needed. */
+  /**
+   * Returns the sweeps and Newton steps, the path-following iterations or the boxes that were
+   * needed.
+   */
   long iterations();
 
   /**

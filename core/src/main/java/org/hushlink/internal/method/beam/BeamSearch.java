@@ -125,6 +125,11 @@ final class BeamSearch {
     double[] bounds = new double[rules.size()];
     for (int k = 0; k < bounds.length; k++) {
       FixedDirections fixed = new FixedDirections(channels, rules.get(k));
+      Candidate best = solve.best();
+      if (best != null && !solve.function.isMinimised() && fixed.cannotReach(best.value())) {
+        bounds[k] = best.value();
+        continue;
+      }
       Answer answer = powers(fixed, ROUGH);
       Allocation allocation = answer.allocation();
       if (allocation == null) {

@@ -174,6 +174,30 @@ final class BeamSolve {
     return best != null && (best.value() == 0 || gain(best.value(), settledValue) <= tolerance);
   }
 
+  /**
+   * Returns whether the beams last heard lie at a best local optimum that is already known: close
+   * to it, and much the same to every receiver.
+   */
+  boolean isAtBest(Beams heard) {
+    if (best == null || !isSettled() || isNoisy(best) || heard.streams() > heard.links) {
+      return false;
+    }
+    for (int i = 0; i < heard.links; i++) {
+      double[] known = best.beams().vectors[i];
+      double both =
+          ComplexVectors.squaredNorm(known) + ComplexVectors.squaredNorm(heard.vectors[i]);
+      double apart = both - 2 * Math.sqrt(ComplexVectors.squaredInner(known, heard.vectors[i]));
+      double sinr = best.allocation().sinr[i];
+      double leak = best.allocation().leakSinr[i];
+      if (apart > 0.005 * both
+          || Math.abs(reception.sinr(i) - sinr) > 0.2 * sinr
+          || Math.abs(reception.leakSinr(i) - leak) > 0.1 * (Math.min(1, sinr) + leak)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Notes a proved bound. */
   void bound(double proved) {
     if (!Double.isNaN(proved) && !(gain(proved, bound) >= 0 && !Double.isNaN(bound))) {

@@ -267,11 +267,12 @@ final class Climb {
       return 0.1 * solve.accuracy * objective.unit(at.objective());
     }
 
-    /** Returns whether an optimum that is this near falls clearly short of the best one so far. */
+    /** Returns whether an optimum that is this near is the best one so far, or clearly worse. */
     private boolean cannotWin(double distance) {
-      return distance < 0.02
+      return distance < 0.3
           && !(objective instanceof BeamObjective.Feasibility)
-          && trails(program.beams(), 5 * distance + 1e-3);
+          && (solve.isAtBest(program.beams())
+              || (distance < 0.05 && trails(program.beams(), 1.5 * distance + 1e-3)));
     }
 
     /** Returns whether the point has left the region that the variables were fitted to. */

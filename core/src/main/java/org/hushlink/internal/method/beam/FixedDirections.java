@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.internal.method.Methods;
 import org.hushlink.internal.result.Allocation;
 import org.hushlink.internal.result.Answer;
@@ -60,6 +61,32 @@ final class FixedDirections {
         inner.warmStart());
   }
 
+  /**
+   * Returns whether two links interfere too much for both to reach a rate over weight, in bit/s/Hz.
+   * At any powers, the product of their SINRs is below that of their direct over their cross gains.
+   */
+  boolean cannotReach(double level) {
+    for (int i = 0; i < directions.length; i++) {
+      for (int j = 0; j < i; j++) {
+        double needed = sinr(i, level) * sinr(j, level) * gain(i, j) * gain(j, i);
+        if (needed > gain(i, i) * gain(j, j)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private double sinr(int link, double level) {
+    return Math.expm1(level * network.weight(link) * Elementary.LN_2);
+  }
+
+  /** Returns what a user gets of a link's unit beam, over its noise. */
+  private double gain(int user, int link) {
+    return ComplexVectors.squaredInner(
+        channels.users[network.servedBy(link)][user], directions[link]);
+  }
+
   Beams beams(Allocation allocation) {
     return Beams.of(directions, allocation.watts);
   }
@@ -69,9 +96,8 @@ final class FixedDirections {
     int links = directions.length;
     double[][] gains = new double[links][links];
     for (int j = 0; j < links; j++) {
-      double[][] users = channels.users[network.servedBy(j)];
       for (int i = 0; i < links; i++) {
-        gains[i][j] = network.noiseWatts(i) * ComplexVectors.squaredInner(users[i], directions[j]);
+        gains[i][j] = network.noiseWatts(i) * gain(i, j);
       }
     }
     Network.Builder builder =

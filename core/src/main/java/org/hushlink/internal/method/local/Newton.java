@@ -65,7 +65,7 @@ public final class Newton {
    */
   private static void presolve(Solve solve, int threads) {
     try (Workspace cheap = Workspace.open(solve.problem.withPaperOutage(), threads)) {
-      solve.warmStart(run(solve.on(cheap, Math.max(solve.tolerance, 1e-5))));
+      solve.presolved(run(solve.on(cheap, Math.max(solve.tolerance, 1e-5))));
     }
   }
 

@@ -44,6 +44,7 @@ final class Solve {
 
   private @Nullable Point watched;
   private boolean resuming;
+  private boolean presolved;
 
   Solve(Workspace workspace, Objective objective, double tolerance, Monitor monitor) {
     this.workspace = workspace;
@@ -76,6 +77,16 @@ final class Solve {
   void warmStart(Answer similar) {
     earlier = similar.warmStart();
     earlierAllocation = similar.allocation();
+  }
+
+  /** Takes the answer to a close stand-in for this problem, on which all starts have been tried. */
+  void presolved(Answer close) {
+    warmStart(close);
+    presolved = close.allocation() != null;
+  }
+
+  boolean isPresolved() {
+    return presolved;
   }
 
   /** Puts the warm start's powers in hand, if there is one, and returns whether there is. */

@@ -75,6 +75,10 @@ final class SumClimb {
         break;
       }
       double value = solve.offer(at, objective.isLogarithmic() ? 1e-7 : SNAP);
+      if (value < program.value(at) * (1 - 0.1 * solve.tolerance)) {
+        // A bound that is near but does not bind has drawn the point away.
+        value = solve.offer(at, 0);
+      }
       boolean changed = chooseServed();
       if (value >= solve.incumbent.value() * (1 - solve.tolerance)) {
         summit = rule.wasReached(at) && !changed && !(summit > value) ? value : summit;

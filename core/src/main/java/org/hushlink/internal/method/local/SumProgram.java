@@ -1,8 +1,10 @@
 package org.hushlink.internal.method.local;
 
 import java.util.Arrays;
+import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.internal.linalg.Kernels;
 import org.hushlink.internal.linalg.SymmetricMatrix;
+import org.hushlink.internal.optim.ipm.Iterate;
 import org.hushlink.internal.problem.objective.SumObjective;
 
 /**
@@ -69,6 +71,11 @@ final class SumProgram extends PowerProgram {
   /** Returns whether there is any benefit at the start, without which it cannot run. */
   boolean isDefined() {
     return scale > 0 && scale < Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the served links' value at an iterate, in the objective's unit. */
+  double value(Iterate at) {
+    return Math.exp(at.objective()) / (objective.isLogarithmic() ? 1 : scale) / Elementary.LN_2;
   }
 
   /** A power also begins to matter where it costs as much as cannot be avoided. */

@@ -47,7 +47,10 @@ final class SumSearch implements LocalSearch.Watcher {
       }
     }
     BestResponse start = new BestResponse(problem, solve.workspace.scratch);
-    if (solve.resumes(() -> climb.climb(0.01)) && isSettled(start)) {
+    if (solve.resumes(() -> climb.climb(0.01)) && (solve.isPresolved() || isSettled(start))) {
+      return answer();
+    }
+    if (solve.isPresolved() && solve.takeEarlierPowers() && climb.climb(0.01)) {
       return answer();
     }
     setStart();

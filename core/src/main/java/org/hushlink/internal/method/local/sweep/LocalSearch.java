@@ -24,15 +24,9 @@ public final class LocalSearch {
   private static final double WORTHWHILE = 1e-3;
 
   /**
-   * A link that adds less than this share to any interference has no rival to trade places with.
+   * While links × active links is at most this, all links respond to a move; otherwise its rivals.
    */
-  private static final double AUDIBLE = 0.3;
-
-  /** While links × active links is at most this, all links respond to a move. */
   private static final int SMALL_NETWORK = 600;
-
-  /** Otherwise the rivals of the moved link do: so many that transmit, and so many that do not. */
-  private static final int RIVALS = 6;
 
   /** A move is given up once this many more sweeps like the last would not make it pay. */
   private static final double HOPE = 3;
@@ -40,14 +34,13 @@ public final class LocalSearch {
   /** Up to this many links, no move is spared. */
   private static final int FEW_LINKS = 8;
 
+  private static final int MOST_FOR_ALL_MOVES = 12;
+
   /** In larger networks, a restart goes on only if its first sweep comes this near the best. */
   private static final double PROMISING = 0.8;
 
   /** Silence and full power are tried while a sweep gains more than this share of the sum. */
   private static final double JUMPING = 1e-5;
-
-  /** A network has high SNR if some link can be heard this far above the noise. */
-  private static final double HIGH_SNR = 30;
 
   private static final int MOST_FOR_QUIET_STARTS = 40;
 
@@ -77,8 +70,7 @@ public final class LocalSearch {
   /** The links by what they would earn alone, so that a greedy sweep serves the best first. */
   private final int[] order;
 
-  private final int[] rivals = new int[2 * RIVALS + 1];
-  private final double[] rivalry = new double[rivals.length];
+  private final Rivalry rivalry;
   private final long[] grown;
   private int setsGrown;
   private double bestValue;
@@ -91,22 +83,9 @@ public final class LocalSearch {
     sums = ascent.sums;
     best = new RunningSums(model);
     System.arraycopy(start, 0, sums.powers, 0, model.links);
-    order = byMerit(model);
+    rivalry = new Rivalry(model);
+    order = rivalry.byMerit();
     grown = new long[model.links];
-  }
-
-  private static int[] byMerit(AffineModel model) {
-    long[] keys = new long[model.links];
-    for (int j = 0; j < keys.length; j++) {
-      double growth =
-          (1 + model.direct[j] * model.upper[j]) / (1 + 0.1 * model.leak[j] * model.upper[j]);
-      double merit = model.weights[j] * (model.isWeighted ? Math.log1p(growth) : growth);
-      keys[j] = -((long) Float.floatToRawIntBits((float) merit) << 32) + j;
-    }
-    Arrays.sort(keys);
-    int[] order = new int[keys.length];
-    Arrays.setAll(order, k -> (int) keys[k]);
-    return order;
   }
 
   /** Returns the powers in hand. The array is the search's own. */
@@ -166,24 +145,24 @@ public final class LocalSearch {
   public void explore() {
     keep();
     int links = model.links;
-    int[] contested = findContested();
+    int[] contested = rivalry.contested(order, sums);
     if (contested.length == 0) {
       return;
     }
-    boolean restarts = sums.count <= RIVALS + 2 || links <= 2 * RIVALS;
+    boolean restarts = sums.count <= FEW_LINKS || links <= MOST_FOR_ALL_MOVES;
     // The best set nearly always holds one of the better links.
     int most = Math.min(Math.min(links, 3 + 2 * links / 3), RESTART_WORK / links);
     for (int k = 0; restarts && k < most && !watcher.mustStop(); k++) {
       tryMove(Move.RESTART, order[k]);
     }
-    if (isHighSnr()) {
+    if (rivalry.isHighSnr()) {
       tryQuietStarts();
       for (int pair = 0; links <= FEW_LINKS && pair < links * links; pair++) {
         tryPair(pair / links, pair % links);
       }
     }
     boolean sparse = restarts && links > FEW_LINKS && 2 * best.count <= links;
-    boolean thorough = links <= 2 * RIVALS;
+    boolean thorough = links <= MOST_FOR_ALL_MOVES;
     int untried = sparse ? 0 : contested.length;
     most = (thorough ? MAX_ROUNDS : 1) * contested.length;
     for (int k = 0; untried > 0 && k < most && !watcher.mustStop(); k++) {
@@ -198,26 +177,6 @@ public final class LocalSearch {
     sums.copy(best);
   }
 
-  /** Returns the links that some other user, or the eavesdropper, hears well or that hear one. */
-  private int[] findContested() {
-    boolean[] contested = new boolean[model.links];
-    for (int j = 0; j < model.links; j++) {
-      double jamming = model.jamming[j] * model.upper[j];
-      contested[j] |= jamming > AUDIBLE * sums.jamming && model.links > 1;
-      boolean loud = model.loudness[j] * model.upper[j] > AUDIBLE;
-      for (int i = 0; loud && i < model.links; i++) {
-        contested[i] |= i == j || model.columns[j][i] * model.upper[j] > AUDIBLE;
-      }
-    }
-    int[] chosen = new int[model.links];
-    int count = 0;
-    for (int link : order) {
-      chosen[count] = link;
-      count += contested[link] && model.upper[link] > model.lower[link] ? 1 : 0;
-    }
-    return Arrays.copyOf(chosen, count);
-  }
-
   private void keep() {
     sums.refresh();
     best.copy(sums);
@@ -228,12 +187,12 @@ public final class LocalSearch {
   private boolean tryMove(Move move, int link) {
     sums.copy(best);
     boolean local = move != Move.RESTART && model.links * best.count > SMALL_NETWORK;
-    int count = local ? findRivals(link) : model.links;
-    int[] responding = local ? rivals : order;
+    int count = local ? rivalry.findRivals(link, best) : model.links;
+    int[] responding = local ? rivalry.rivals : order;
     if (move == Move.RESTART) {
       System.arraycopy(model.lower, 0, sums.powers, 0, model.links);
       sums.refresh();
-    } else if (move == Move.ISOLATE && !silenceRivals(link, responding, count)) {
+    } else if (move == Move.ISOLATE && !rivalry.silence(link, responding, count, sums)) {
       return false;
     }
     sums.setPower(link, move == Move.DROP ? model.lower[link] : ascent.selfish(link));
@@ -244,14 +203,6 @@ public final class LocalSearch {
       return false;
     }
     return settle(responding, count);
-  }
-
-  private boolean isHighSnr() {
-    boolean high = false;
-    for (int j = 0; j < model.links; j++) {
-      high |= Math.max(model.loudness[j], model.jamming[j]) * model.upper[j] > HIGH_SNR;
-    }
-    return high;
   }
 
   /**
@@ -319,49 +270,5 @@ public final class LocalSearch {
     }
     grown[setsGrown++] = set;
     return true;
-  }
-
-  /** Silences those that hear the link or are heard by it; returns whether there were several. */
-  private boolean silenceRivals(int link, int[] among, int count) {
-    int silenced = 0;
-    for (int k = 0; k < count; k++) {
-      int j = among[k];
-      double power = sums.powers[j];
-      double heard =
-          Math.max(model.columns[j][link] * power, model.columns[link][j] * model.upper[link]);
-      if (power > model.lower[j] && heard > AUDIBLE) {
-        sums.setPower(j, model.lower[j]);
-        silenced++;
-      }
-    }
-    return silenced > 1;
-  }
-
-  /** Lists the link and those whose signals it competes with most; returns how many that is. */
-  private int findRivals(int link) {
-    Arrays.fill(rivalry, 0);
-    Arrays.fill(rivals, link);
-    double[] column = model.columns[link];
-    for (int j = 0; j < model.links; j++) {
-      double mutual =
-          column[j] * model.upper[link] / best.interference[j]
-              + model.columns[j][link] * model.upper[j] / best.interference[link];
-      int first = best.powers[j] > model.lower[j] ? 0 : RIVALS;
-      int place = first + RIVALS;
-      while (place > first && mutual > rivalry[place - 1]) {
-        if (--place + 1 < first + RIVALS) {
-          rivalry[place + 1] = rivalry[place];
-          rivals[place + 1] = rivals[place];
-        }
-        rivalry[place] = mutual;
-        rivals[place] = j;
-      }
-    }
-    int count = 0;
-    for (int k = 0; k < rivals.length; k++) {
-      rivals[count] = rivals[k];
-      count += rivalry[k] > 0 || k == rivals.length - 1 ? 1 : 0;
-    }
-    return count;
   }
 }

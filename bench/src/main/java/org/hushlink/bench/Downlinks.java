@@ -25,7 +25,10 @@ public final class Downlinks {
   private static final double WATTS = 100;
 
   private static final double SINR_FLOOR = 10;
-  private static final double WARM_UP_SECONDS = 6;
+
+  /** The interior-point method takes this long to be compiled in full; duality far less. */
+  private static final double WARM_UP_SECONDS = 25;
+
   private static final double OWN_SECONDS = 2;
   private static final double PEER_SECONDS = 8;
 
@@ -66,7 +69,8 @@ public final class Downlinks {
     for (Objective objective : List.of(Objective.MIN_POWER, Objective.MAX_MIN_SECRECY)) {
       Downlinks few = new Downlinks(objective, 4, 8, 100);
       Downlinks many = new Downlinks(objective, 4, 256, 100);
-      double[] seconds = fastestPasses(WARM_UP_SECONDS + 2 * OWN_SECONDS, few, many);
+      fastestPasses(objective == Objective.MIN_POWER ? OWN_SECONDS : WARM_UP_SECONDS, few);
+      double[] seconds = fastestPasses(4 * OWN_SECONDS, few, many);
       few.compare(arguments[0], seconds[0]);
       Downlinks large = new Downlinks(objective, 16, 64, objective == Objective.MIN_POWER ? 20 : 3);
       large.compare(arguments[0], fastestPasses(OWN_SECONDS, large)[0]);

@@ -8,7 +8,8 @@ import java.util.List;
 
 /** The global method's benchmark. Usage: GlobalSearches [full] [PART ...]. */
 public final class GlobalSearches {
-  private static final List<String> PARTS = List.of("published", "baseline", "secrecy", "misses");
+  private static final List<String> PARTS =
+      List.of("published", "large", "baseline", "secrecy", "d2d", "misses");
 
   private GlobalSearches() {}
 
@@ -25,8 +26,9 @@ public final class GlobalSearches {
     boolean sound = true;
     for (String part : parts.isEmpty() ? PARTS : parts) {
       switch (part) {
-        case "published", "baseline" -> sound &= published(part, full);
+        case "published", "large", "baseline" -> sound &= published(part, full);
         case "secrecy" -> SecrecyProofs.print(full);
+        case "d2d" -> DeviceProofs.print(full);
         default -> sound &= NewtonMisses.print(full);
       }
     }
@@ -44,6 +46,10 @@ public final class GlobalSearches {
       return true;
     }
     PublishedProofs proofs = new PublishedProofs(new PublishedOptima(folder));
-    return part.equals("baseline") ? proofs.printRace(full) : proofs.printProofs(full);
+    return switch (part) {
+      case "baseline" -> proofs.printRace(full);
+      case "large" -> proofs.printLargeProofs(full);
+      default -> proofs.printProofs();
+    };
   }
 }

@@ -12,6 +12,8 @@ final class PublishedProofs {
   /** The published values are stored as floats. */
   private static final double STORED_PRECISION = 1e-6;
 
+  private static final int ALL = Integer.MAX_VALUE;
+
   private final PublishedOptima optima;
   private boolean sound = true;
 
@@ -20,12 +22,23 @@ final class PublishedProofs {
   }
 
   /** Returns whether every instance was proved and agrees with its published value. */
-  boolean printProofs(boolean full) throws IOException {
+  boolean printProofs() throws IOException {
+    header();
+    prove("efficiency", Objective.SUM_EFFICIENCY, 2, 10, ALL);
+    prove("sum rate", Objective.SUM_SECRECY, 2, 14, ALL);
+    return sound;
+  }
+
+  /** Does the same for the sum rates of 15 to 20 links: the first 40 of each size, or all. */
+  boolean printLargeProofs(boolean full) throws IOException {
+    header();
+    prove("sum rate", Objective.SUM_SECRECY, 15, 20, full ? ALL : 40);
+    return sound;
+  }
+
+  private static void header() {
     Timing.header(
         "Published set", "Links", "Proved", "Disagree", "Mean time", "Longest", "Mean boxes");
-    prove("efficiency", Objective.SUM_EFFICIENCY, 10);
-    prove("sum rate", Objective.SUM_SECRECY, full ? 20 : 14);
-    return sound;
   }
 
   /** Returns whether the two searches agree. */
@@ -37,11 +50,13 @@ final class PublishedProofs {
     return sound;
   }
 
-  private void prove(String name, Objective objective, int mostLinks) throws IOException {
-    for (int links = 2; links <= mostLinks; links++) {
+  private void prove(String name, Objective objective, int fewestLinks, int mostLinks, int count)
+      throws IOException {
+    for (int links = fewestLinks; links <= mostLinks; links++) {
       List<GlobalRun> runs = new ArrayList<>();
       int disagreements = 0;
-      for (Instance instance : optima.instances(objective, links)) {
+      List<Instance> instances = optima.instances(objective, links);
+      for (Instance instance : instances.subList(0, Math.min(count, instances.size()))) {
         GlobalRun run = solve(instance);
         runs.add(run);
         disagreements += agrees(run, instance.value()) ? 0 : 1;

@@ -1,6 +1,8 @@
 package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
+import org.hushlink.internal.channel.Interference;
+import org.hushlink.internal.linalg.Kernels;
 import org.hushlink.internal.problem.Point;
 import org.hushlink.internal.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,13 @@ final class Branching {
 
   private final Problem problem;
   private final Cutoff cutoff;
-  private final Point actual;
+  private final Interference users;
+  private final EavesdropperBounds eavesdroppers;
+  private final double[] powers;
+
+  /** For the link in hand, the slopes of its ln J with their signs changed. */
+  private final double[] jamming;
+
   private final int links;
 
   /** For each link, the nats that it lacks, and what a nat of them is worth in the score. */
@@ -47,10 +55,13 @@ final class Branching {
   /** For each power, how fast it raises the interference of the links that are in error. */
   private final double[] loudness;
 
-  Branching(Problem problem, Cutoff cutoff) {
-    this.problem = problem;
+  Branching(SearchSpace space, Cutoff cutoff) {
+    problem = space.problem;
     this.cutoff = cutoff;
-    actual = new Point(problem);
+    users = problem.users.attach(null);
+    eavesdroppers = new EavesdropperBounds(space);
+    powers = new double[Kernels.padded(problem.links + 1)];
+    jamming = new double[problem.links];
     links = problem.links;
     error = new double[links];
     worth = new double[links];
@@ -63,7 +74,9 @@ final class Branching {
    * Returns the split for a box and its relaxation's point, or null if it is too small to split.
    */
   @Nullable Split choose(Box box, Enclosure enclosure, double[] point) {
-    problem.evaluate(point, actual);
+    System.arraycopy(point, 0, powers, 0, links);
+    users.update(powers);
+    eavesdroppers.moveTo(powers);
     double worst = Double.MIN_NORMAL;
     double mostWorth = 0;
     for (int i = 0; i < links; i++) {
@@ -97,12 +110,13 @@ final class Branching {
   private void measureError(Box box, int link, double[] point, double mostWorth) {
     double claimed = point[box.rate(link)];
     double least = box.low[box.rate(link)];
-    double real = least > 0 ? actual.secrecy(link) : Math.max(0, actual.secrecy(link));
+    double real = Point.secrecy(sinr(link), leakSinr(link));
+    real = least > 0 ? real : Math.max(0, real);
     double needed = cutoff.counts(link) ? claimed : least;
     if (cutoff.form == Cutoff.Form.WORST_LINK) {
       needed = LinkRange.clamp(box.bound * cutoff.cost(link, point[link]), least, needed);
     }
-    double missed = Point.secrecy(problem.sinrFloor[link], actual.sinr(link));
+    double missed = Point.secrecy(problem.sinrFloor[link], sinr(link));
     if (problem.secrecyFloor[link] > 0) {
       missed = Math.max(missed, problem.secrecyFloor[link] - real);
     }
@@ -125,9 +139,8 @@ final class Branching {
 
   /** Returns the share of a link's error that is due to its plane lying below K. */
   private double planeShare(UserPlanes planes, int link, double[] point) {
-    double sinr = actual.sinr(link);
-    double hoped =
-        sinr * actual.user().value[link] / Math.max(planes.at(link, point), planes.least[link]);
+    double sinr = sinr(link);
+    double hoped = sinr * users.value[link] / Math.max(planes.at(link, point), planes.least[link]);
     return LinkRange.clamp(Point.secrecy(hoped, sinr) / error[link], 0, 1);
   }
 
@@ -136,7 +149,11 @@ final class Branching {
     double[] gains = problem.cross[link];
     int sum = box.received(link);
     double quiet = 1 + box.low[sum];
-    double leaked = actual.leakSinr(link) / (1 + actual.leakSinr(link));
+    double leaked = leakSinr(link) / (1 + leakSinr(link));
+    Arrays.fill(jamming, 0);
+    if (leaked > 0) {
+      eavesdroppers.subtractTangent(link, 1 / eavesdroppers.value[link], jamming);
+    }
     double heard = Double.MIN_NORMAL;
     double total = Double.MIN_NORMAL;
     for (int j = 0; j < links; j++) {
@@ -149,7 +166,7 @@ final class Branching {
       } else {
         part[j] = Math.log1p(gain * box.width(j) / quiet);
         heard += part[j];
-        part[j] += JAMMING_WEIGHT * leaked * Math.log1p(jamming(link, j) * box.width(j));
+        part[j] += JAMMING_WEIGHT * leaked * Math.log1p(-jamming[j] * box.width(j));
       }
       total += part[j];
       loudness[j] = Math.max(loudness[j], amount * gain / quiet);
@@ -163,13 +180,13 @@ final class Branching {
     blame[sum] = SUM_WEIGHT * amount * (1 - planeShare) * left * heard / total;
   }
 
-  private double jamming(int link, int transmitter) {
-    double most = 0;
-    for (int e = 0; e < actual.eavesdroppers.length; e++) {
-      most =
-          Math.max(most, problem.overheard[e][transmitter] / actual.eavesdroppers[e].value[link]);
-    }
-    return most;
+  private double sinr(int link) {
+    return problem.direct[link] * powers[link] / users.value[link];
+  }
+
+  private double leakSinr(int link) {
+    double signal = problem.direct[link] * powers[link];
+    return signal > 0 ? signal / eavesdroppers.value[link] : 0;
   }
 
   /** Splits on the scale of the logarithms that the quantity enters, beside noise of its own. */

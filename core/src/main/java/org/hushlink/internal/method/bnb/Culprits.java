@@ -133,7 +133,8 @@ final class Culprits {
             .budgets(budgets.stream().map(network.budgets()::get).toList())
             .build();
     Monitor inner = monitor.silent();
-    Search search = new Search(Problem.of(rest), Objective.MIN_POWER, 0.01, inner, bytes);
+    Search search =
+        new Search(SearchSpace.plain(Problem.of(rest)), Objective.MIN_POWER, 0.01, inner, bytes);
     BooleanSupplier found = () -> search.candidates.best() != null;
     return search.run(() -> found.getAsBoolean() || inner.iterations() > boxes + SPARE_BOXES)
         && !found.getAsBoolean();

@@ -6,8 +6,9 @@ import org.hushlink.internal.linalg.Kernels;
 import org.hushlink.internal.problem.Problem;
 
 /**
- * The J of a {@link LinkRange} as a function of the powers: the least h_i J_ei / g_ei over the
- * eavesdroppers e. It is concave and rising, so each of its tangents lies above it everywhere.
+ * The J of a {@link LinkRange} as a function of a box's powers: the least h_i J_ei / g_ei over the
+ * eavesdroppers e. In homogeneous coordinates it is the perspective n J(q/n). Either way it is
+ * concave and rising, so each of its tangents lies above it everywhere.
  */
 final class EavesdropperBounds {
   /** J for each link at the last move. */
@@ -16,14 +17,16 @@ final class EavesdropperBounds {
   /** The relative error of a value or a tangent. */
   final double error;
 
+  private final SearchSpace space;
   private final Problem problem;
   private final Interference[] eavesdroppers;
   private final int[] keenest;
-  private final double[] point;
+  private final double[] powers;
   private final double[] gradient;
 
-  EavesdropperBounds(Problem problem) {
-    this.problem = problem;
+  EavesdropperBounds(SearchSpace space) {
+    this.space = space;
+    problem = space.original;
     eavesdroppers = new Interference[problem.eavesdroppers.length];
     double worst = 0;
     for (int e = 0; e < eavesdroppers.length; e++) {
@@ -31,20 +34,20 @@ final class EavesdropperBounds {
       worst = Math.max(worst, eavesdroppers[e].roundingError());
     }
     error = Rounding.SHARE + worst;
-    value = new double[problem.links];
+    value = new double[space.problem.links];
     keenest = new int[problem.links];
-    point = new double[Kernels.padded(problem.links + 1)];
-    gradient = new double[point.length];
+    powers = new double[Kernels.padded(problem.links + 1)];
+    gradient = new double[powers.length];
   }
 
   /** Moves to the powers in the first entries of an array. */
-  void moveTo(double[] powers) {
-    System.arraycopy(powers, 0, point, 0, problem.links);
+  void moveTo(double[] point) {
+    double noise = space.toPowers(point, powers);
     Arrays.fill(value, Double.POSITIVE_INFINITY);
     for (int e = 0; e < eavesdroppers.length; e++) {
-      eavesdroppers[e].update(point);
+      eavesdroppers[e].update(powers);
       for (int i = 0; i < problem.links; i++) {
-        double scaled = scale(e, i) * eavesdroppers[e].value[i];
+        double scaled = scale(e, i) * noise * eavesdroppers[e].value[i];
         if (scaled < value[i]) {
           value[i] = scaled;
           keenest[i] = e;
@@ -65,7 +68,11 @@ final class EavesdropperBounds {
     for (int j = 0; j < problem.links; j++) {
       row[j] -= gradient[j];
     }
-    return factor * eavesdropper.intercept(link);
+    double height = factor * eavesdropper.intercept(link);
+    if (space.isHomogeneous()) {
+      row[problem.links] -= height * space.noiseUnit;
+    }
+    return height;
   }
 
   private double scale(int eavesdropper, int link) {

@@ -1,5 +1,6 @@
 package org.hushlink.internal.method.bnb;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.hushlink.internal.method.local.Newton;
 import org.hushlink.internal.problem.Problem;
@@ -55,7 +56,8 @@ public final class Global {
       return failed;
     }
     Monitor inner = monitor.silent();
-    Search search = new Search(problem, objective, DECIDING_TOLERANCE, inner, memory());
+    Search search =
+        new Search(SearchSpace.plain(problem), objective, DECIDING_TOLERANCE, inner, memory());
     long[] last = {boxes};
     boolean proved =
         search.run(
@@ -103,10 +105,21 @@ public final class Global {
       monitor.report("search", first == null ? Double.NaN : first.value(objective), start.bound());
       return start;
     }
-    Search search = new Search(problem, objective, tolerance, monitor, bytes);
-    search.candidates.offer(start);
-    search.assume(start.bound());
-    boolean proved = search.run(() -> false);
+    Search plain = new Search(SearchSpace.plain(problem), objective, tolerance, monitor, bytes);
+    plain.candidates.offer(start);
+    plain.assume(start.bound());
+    // The first box settles many a network, so it is always examined in plain coordinates.
+    boolean changes = SearchSpace.favoursHomogeneous(problem, objective);
+    BooleanSupplier due = () -> changes && monitor.iterations() > 0 && plain.candidates.value() > 0;
+    boolean proved = plain.run(due);
+    Search search = plain;
+    if (!proved && due.getAsBoolean()) {
+      SearchSpace space = SearchSpace.homogeneous(problem, objective, plain.candidates.value());
+      search = new Search(space, objective, tolerance, monitor, bytes);
+      search.candidates.offer(plain.candidates.answer(Status.LIMIT_REACHED, Double.NaN));
+      search.assume(plain);
+      proved = search.run(() -> false);
+    }
     if (search.candidates.best() != null) {
       return search.candidates.answer(
           proved ? Status.OPTIMAL : Status.LIMIT_REACHED, search.bound());

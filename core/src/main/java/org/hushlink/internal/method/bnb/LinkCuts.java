@@ -16,10 +16,10 @@ final class LinkCuts {
   private final RisingDemand rising = new RisingDemand();
   private final double[] powers;
 
-  LinkCuts(Problem problem, LinearProgram program) {
-    this.problem = problem;
+  LinkCuts(SearchSpace space, LinearProgram program) {
+    problem = space.problem;
     this.program = program;
-    eavesdroppers = new EavesdropperBounds(problem);
+    eavesdroppers = new EavesdropperBounds(space);
     powers = new double[problem.links];
   }
 

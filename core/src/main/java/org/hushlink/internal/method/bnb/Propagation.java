@@ -1,6 +1,7 @@
 package org.hushlink.internal.method.bnb;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.hushlink.internal.problem.Problem;
 
@@ -20,22 +21,17 @@ final class Propagation {
   private final int links;
   private final EavesdropperBounds eavesdroppers;
 
-  /** The shared limits on the powers, as dense rows. */
-  private final double[][] limits;
-
+  private final List<double[]> limits;
   private final double[] widths;
   private final double[] profit;
 
-  Propagation(Problem problem, Cutoff cutoff, BooleanSupplier mustStop) {
+  Propagation(SearchSpace space, Cutoff cutoff, BooleanSupplier mustStop) {
     this.mustStop = mustStop;
-    this.problem = problem;
+    problem = space.problem;
     this.cutoff = cutoff;
     links = problem.links;
-    eavesdroppers = new EavesdropperBounds(problem);
-    limits = new double[problem.constraints.rows.length][links];
-    for (int r = 0; r < limits.length; r++) {
-      problem.constraints.rows[r].addTo(limits[r], 1);
-    }
+    eavesdroppers = new EavesdropperBounds(space);
+    limits = space.limits;
     widths = new double[links];
     profit = new double[links];
   }
@@ -83,7 +79,7 @@ final class Propagation {
 
   private boolean keepSums(Box box) {
     for (double[] limit : limits) {
-      if (!keepBelow(box, limit, 1)) {
+      if (!keepLimit(box, limit)) {
         return false;
       }
     }
@@ -101,6 +97,22 @@ final class Propagation {
       }
     }
     return true;
+  }
+
+  /** Keeps one of the {@link SearchSpace#limits}, whose entries may have either sign. */
+  private boolean keepLimit(Box box, double[] row) {
+    double room = Rounding.up(row[links]);
+    for (int j = 0; j < links; j++) {
+      room -= Rounding.down(row[j] * (row[j] > 0 ? box.low[j] : box.high[j]));
+    }
+    for (int j = 0; room >= 0 && j < links; j++) {
+      if (row[j] > 0) {
+        box.atMost(j, box.low[j] + room / row[j]);
+      } else if (row[j] < 0) {
+        box.atLeast(j, box.high[j] + room / row[j]);
+      }
+    }
+    return !(room < 0);
   }
 
   /** Keeps Σ weights[j] p_j ≤ limit. */

@@ -3,8 +3,6 @@ package org.hushlink.internal.method.bnb;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.hushlink.internal.optim.lp.LinearProgram;
-import org.hushlink.internal.problem.LinearLimit;
-import org.hushlink.internal.problem.Problem;
 
 /**
  * A linear program that every allocation of a box satisfies, if it reaches the cutoff. Its columns
@@ -20,15 +18,15 @@ final class Relaxation {
   private static final int CUTS_PER_LINK = 5;
 
   /** Cuts are added until what they could still gain is about this share of the excess. */
-  private static final double LOOSENESS = 0.3;
+  private static final double LOOSENESS = 0.5;
 
   /** An upper limit is not worth narrowing once a point came within this share of its range. */
-  private static final double REACH = 0.05;
+  private static final double REACH = 0.15;
 
   /** The quantities at which the last {@link #bound} ended, indexed as in a box. */
   final double[] point;
 
-  private final Problem problem;
+  private final SearchSpace space;
   private final Cutoff cutoff;
   private final BooleanSupplier mustStop;
   private final int links;
@@ -43,31 +41,29 @@ final class Relaxation {
   /** The limits, low then high, that some point of the program has been seen to reach. */
   private final boolean[] reached;
 
-  Relaxation(Problem problem, Cutoff cutoff, BooleanSupplier mustStop) {
-    this.problem = problem;
+  Relaxation(SearchSpace space, Cutoff cutoff, BooleanSupplier mustStop) {
+    this.space = space;
     this.cutoff = cutoff;
     this.mustStop = mustStop;
-    links = problem.links;
+    links = space.problem.links;
     point = new double[cutoff.quantities()];
     excess = point.length - links;
-    program = new LinearProgram(excess + 1, capacity(problem, cutoff), mustStop);
-    cuts = new LinkCuts(problem, program);
+    program = new LinearProgram(excess + 1, capacity(space, cutoff), mustStop);
+    cuts = new LinkCuts(space, program);
     powers = new double[links];
     variables = new int[point.length];
     reached = new boolean[2 * point.length];
   }
 
   /** Returns about how much memory a relaxation takes. */
-  static long bytes(Problem problem, Cutoff cutoff) {
-    return LinearProgram.bytes(cutoff.quantities() - problem.links + 1, capacity(problem, cutoff));
+  static long bytes(SearchSpace space, Cutoff cutoff) {
+    return LinearProgram.bytes(
+        cutoff.quantities() - space.problem.links + 1, capacity(space, cutoff));
   }
 
-  private static int capacity(Problem problem, Cutoff cutoff) {
-    int utilities = cutoff.quantities() - 3 * problem.links;
-    return (2 + CUTS_PER_LINK) * problem.links
-        + 3 * utilities
-        + problem.constraints.rows.length
-        + 8;
+  private static int capacity(SearchSpace space, Cutoff cutoff) {
+    int utilities = cutoff.quantities() - 3 * space.problem.links;
+    return (2 + CUTS_PER_LINK) * space.problem.links + 3 * utilities + space.limits.size() + 8;
   }
 
   /**
@@ -135,12 +131,12 @@ final class Relaxation {
     program.setColumn(excess, 0, 4 * (box.bound - cutoff.score) + cutoff.precision(box.bound));
     for (int i = 0; i < links; i++) {
       int sum = box.received(i);
-      System.arraycopy(problem.cross[i], 0, program.row, 0, links);
+      System.arraycopy(space.problem.cross[i], 0, program.row, 0, links);
       variables[sum] = program.addRow(box.low[sum], box.high[sum]);
     }
-    for (LinearLimit limit : problem.constraints.rows) {
-      limit.addTo(program.row, 1);
-      program.addRow(Double.NEGATIVE_INFINITY, 1);
+    for (double[] limit : space.limits) {
+      System.arraycopy(limit, 0, program.row, 0, links);
+      program.addRow(Double.NEGATIVE_INFINITY, limit[links]);
     }
     switch (cutoff.form) {
       case COST -> {

@@ -1,7 +1,6 @@
 package org.hushlink.internal.method.bnb;
 
 import java.util.function.BooleanSupplier;
-import org.hushlink.internal.problem.Problem;
 import org.hushlink.internal.result.Monitor;
 import org.hushlink.solve.Objective;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ final class Search {
 
   final Candidates candidates;
 
-  private final Problem problem;
+  private final SearchSpace space;
   private final Cutoff cutoff;
   private final Monitor monitor;
   private final Propagation propagation;
@@ -26,14 +25,14 @@ final class Search {
   /** The lowest bound on the score that has been proved. */
   private double bound = Double.POSITIVE_INFINITY;
 
-  Search(Problem problem, Objective objective, double tolerance, Monitor monitor, long bytes) {
-    this.problem = problem;
+  Search(SearchSpace space, Objective objective, double tolerance, Monitor monitor, long bytes) {
+    this.space = space;
     this.monitor = monitor;
-    cutoff = new Cutoff(problem, objective, tolerance);
-    candidates = new Candidates(problem, objective, cutoff, monitor);
-    propagation = new Propagation(problem, cutoff, monitor::mustStop);
-    enclosure = new Enclosure(problem);
-    frontier = new Frontier(cutoff.quantities(), bytes - Relaxation.bytes(problem, cutoff));
+    cutoff = new Cutoff(space.problem, objective, tolerance);
+    candidates = new Candidates(space.original, objective, cutoff, monitor);
+    propagation = new Propagation(space, cutoff, monitor::mustStop);
+    enclosure = new Enclosure(space.problem);
+    frontier = new Frontier(cutoff.quantities(), bytes - Relaxation.bytes(space, cutoff));
   }
 
   /** Takes over a bound that was proved elsewhere, in the objective's unit; NaN stands for none. */
@@ -41,6 +40,11 @@ final class Search {
     if (cutoff.scoreOf(provedValue) < bound) {
       bound = cutoff.scoreOf(provedValue);
     }
+  }
+
+  /** Takes over the bound of an earlier search for the same objective. */
+  void assume(Search earlier) {
+    bound = Math.min(bound, earlier.bound);
   }
 
   /** Returns the proved bound, in the objective's unit. */
@@ -59,8 +63,8 @@ final class Search {
     plant();
     publish(Double.NEGATIVE_INFINITY);
     if (mayGoOn(enough)) {
-      Relaxation relaxation = new Relaxation(problem, cutoff, monitor::mustStop);
-      Branching branching = new Branching(problem, cutoff);
+      Relaxation relaxation = new Relaxation(space, cutoff, monitor::mustStop);
+      Branching branching = new Branching(space, cutoff);
       do {
         Box box = frontier.removeBest();
         monitor.count(1);
@@ -95,15 +99,19 @@ final class Search {
    */
   private void plant() {
     frontier.clear();
-    Box root = propagation.everything();
-    if (!propagation.shrink(root, enclosure)) {
-      return;
+    for (Box root : space.roots(propagation.everything())) {
+      if (propagation.shrink(root, enclosure)) {
+        plant(root);
+      }
     }
+  }
+
+  private void plant(Box root) {
     if (!isSumOfNothing()) {
       frontier.add(root);
       return;
     }
-    for (int i = 0; i < problem.links; i++) {
+    for (int i = 0; i < space.problem.links; i++) {
       if (!cutoff.counts(i)) {
         continue;
       }
@@ -123,7 +131,9 @@ final class Search {
   private boolean examine(Box box, Relaxation relaxation) {
     double lastGap = Double.POSITIVE_INFINITY;
     while (propagation.shrink(box, enclosure) && relaxation.bound(box, enclosure)) {
-      candidates.tryPowers(relaxation.point);
+      double[] powers = new double[space.original.links];
+      space.toPowers(relaxation.point, powers);
+      candidates.tryPowers(powers);
       double gap = box.bound - cutoff.score;
       if (gap < 0 || !(gap < WORTH_NARROWING * lastGap) || monitor.mustStop()) {
         return !(gap < 0);

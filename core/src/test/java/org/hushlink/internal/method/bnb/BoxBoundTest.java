@@ -3,6 +3,7 @@ package org.hushlink.internal.method.bnb;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -28,25 +29,40 @@ class BoxBoundTest {
   void noSampledPointBeatsTheBoundOrIsCutOff() {
     int checked = 0;
     for (int seed = 0; seed < 1200; seed++) {
-      checked += check(Instance.of(seed, 1 + seed / 7 % 7));
+      Instance instance = Instance.of(seed, 1 + seed / 7 % 7);
+      checked += check(instance, SearchSpace.plain(Problem.of(instance.network())));
     }
     assertThat(checked).isGreaterThan(6_000);
   }
 
+  @Test
+  void theSameHoldsInHomogeneousCoordinates() {
+    int checked = 0;
+    for (int seed = 0; seed < 2400; seed++) {
+      Instance instance = Instance.of(seed, 1 + seed / 7 % 7);
+      Problem problem = Problem.of(instance.network());
+      if (SearchSpace.isScaleFree(problem, instance.objective())) {
+        checked += check(instance, SearchSpace.homogeneous(problem, instance.objective(), 1e-3));
+      }
+    }
+    assertThat(checked).isGreaterThan(2_000);
+  }
+
   /** Returns how many points were at stake. */
-  static int check(Instance instance) {
+  static int check(Instance instance, SearchSpace space) {
     SplittableRandom random = instance.random();
-    Problem problem = Problem.of(instance.network());
-    Cutoff cutoff = new Cutoff(problem, instance.objective(), 1e-9);
+    Cutoff cutoff = new Cutoff(space.problem, instance.objective(), 1e-9);
     // Some checks are cut short, since a search may be stopped in the middle of any step.
     int[] patience = {random.nextInt(4) == 0 ? random.nextInt(30) : Integer.MAX_VALUE};
     BooleanSupplier mustStop = () -> patience[0]-- <= 0;
-    Propagation propagation = new Propagation(problem, cutoff, mustStop);
-    Relaxation relaxation = new Relaxation(problem, cutoff, mustStop);
-    Enclosure enclosure = new Enclosure(problem);
-    double[] centre = centre(instance, problem);
-    Box box = boxAround(centre, propagation.everything(), random);
-    List<Sample> samples = sample(instance, cutoff, box, centre);
+    Propagation propagation = new Propagation(space, cutoff, mustStop);
+    Relaxation relaxation = new Relaxation(space, cutoff, mustStop);
+    Enclosure enclosure = new Enclosure(space.problem);
+    double[] centre = inSpace(space, centre(instance, space.original));
+    Box everything = propagation.everything();
+    System.arraycopy(space.original.constraints.upper, 0, everything.high, 0, space.original.links);
+    Box box = boxAround(centre, everything, random);
+    List<Sample> samples = sample(instance, space, cutoff, box, centre);
     if (samples.isEmpty()) {
       return 0;
     }
@@ -86,6 +102,22 @@ class BoxBoundTest {
     return powers;
   }
 
+  /** Returns the coordinates of some powers. */
+  private static double[] inSpace(SearchSpace space, double[] powers) {
+    if (!space.isHomogeneous()) {
+      return powers;
+    }
+    double fullest = 1 / (1 + space.noiseUnit);
+    for (int j = 0; j < powers.length; j++) {
+      fullest = Math.max(fullest, powers[j] / space.original.constraints.upper[j]);
+    }
+    double noise = Math.max(1, 1 / fullest);
+    double[] point = new double[powers.length + 1];
+    Arrays.setAll(
+        point, j -> j < powers.length ? noise * powers[j] : (noise - 1) / space.noiseUnit);
+    return point;
+  }
+
   private static Box boxAround(double[] centre, Box box, SplittableRandom random) {
     double reach = Math.pow(10, 1 - 4 * random.nextDouble() * random.nextDouble());
     for (int j = 0; j < centre.length; j++) {
@@ -109,8 +141,9 @@ class BoxBoundTest {
     }
   }
 
-  private static List<Sample> sample(Instance instance, Cutoff cutoff, Box box, double[] centre) {
-    Problem problem = Problem.of(instance.network());
+  private static List<Sample> sample(
+      Instance instance, SearchSpace space, Cutoff cutoff, Box box, double[] centre) {
+    Problem problem = space.original;
     Point point = new Point(problem);
     List<Sample> samples = new ArrayList<>();
     for (int n = 0; n < SAMPLES; n++) {
@@ -120,10 +153,15 @@ class BoxBoundTest {
         double share = LinkRange.clamp(2 * instance.random().nextDouble() - 0.5, 0, 1);
         powers[j] += reach * (box.low[j] + share * box.width(j) - powers[j]);
       }
-      Allocation allocation = Allocation.ofPowers(problem, powers, point);
+      double[] real = new double[problem.links];
+      double noise = space.toPowers(powers, real);
+      Allocation allocation = Allocation.ofPowers(problem, real, point);
+      for (int j = 0; j < problem.links; j++) {
+        powers[j] = noise * point.powers[j];
+      }
       double value = allocation.value(instance.objective());
-      Sample sample =
-          new Sample(quantities(point, cutoff, allocation), value, cutoff.scoreOf(value));
+      double[] quantities = quantities(space.problem, powers, cutoff, allocation);
+      Sample sample = new Sample(quantities, value, cutoff.scoreOf(value));
       if (allocation.meetsFloors() && value > 1e-6 && contains(box, sample)) {
         samples.add(sample);
       }
@@ -131,18 +169,18 @@ class BoxBoundTest {
     return samples;
   }
 
-  private static double[] quantities(Point point, Cutoff cutoff, Allocation allocation) {
-    Problem problem = point.problem();
+  private static double[] quantities(
+      Problem problem, double[] powers, Cutoff cutoff, Allocation allocation) {
     int links = problem.links;
     double[] quantities = new double[cutoff.quantities()];
-    for (int i = 0; i < links; i++) {
-      quantities[i] = point.powers[i];
+    System.arraycopy(powers, 0, quantities, 0, links);
+    for (int i = 0; i < allocation.watts.length; i++) {
       quantities[links + i] = allocation.secrecyRates[i] * Elementary.LN_2;
       if (cutoff.hasUtility() && cutoff.counts(i)) {
         quantities[3 * links + i] = cutoff.utility().of(i, quantities[links + i], quantities[i]);
       }
       for (int j = 0; j < links; j++) {
-        quantities[2 * links + i] += problem.cross[i][j] * point.powers[j];
+        quantities[2 * links + i] += problem.cross[i][j] * powers[j];
       }
     }
     return quantities;

@@ -1,6 +1,7 @@
 package org.hushlink.internal.method.bnb;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.hushlink.Hushlink;
@@ -34,6 +35,33 @@ class KnownOptimaTest {
     double[][] gains = {{4, 0, 0, 0}, {0, 2, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 0.1}};
     Network network = unitNoise(gains, 5).totalPowerWatts(2).build();
     checkEncloses(Instance.of(network, Objective.SUM_SECRECY), bits(5 * 2.5 * 1.25));
+  }
+
+  @Test
+  void weightsTiltTheWaterAndARateFloorHoldsItBack() {
+    // Weights of 3 and 1 would share 4 W as 3.5 and 0.5, but the second link must have 1 W.
+    Network.Builder builder =
+        unitNoise(new double[][] {{1, 0}, {0, 1}}, 5).totalPowerWatts(4).weights(3, 1);
+    checkEncloses(Instance.of(builder.build(), Objective.SUM_SECRECY), 3 * bits(4.5) + bits(1.5));
+    checkEncloses(Instance.of(builder.minSinr(0, 1).build(), Objective.SUM_SECRECY), 7);
+  }
+
+  @Test
+  void selfInterferenceCapsALoneLink() {
+    Network network = unitNoise(new double[][] {{10}}, 4).selfInterference(0.5).build();
+    checkEncloses(Instance.of(network, Objective.SUM_SECRECY), bits(1 + 40 / 3.0));
+  }
+
+  @Test
+  void separateLinksHaveTheirOwnBestRatesAndEfficiencies() {
+    Network network =
+        unitNoise(new double[][] {{1, 0}, {0, 1}}, 15)
+            .maxPowerWatts(3, 255)
+            .circuitPowerWatts(1)
+            .weights(2, 1)
+            .build();
+    checkEncloses(Instance.of(network, Objective.PROPORTIONAL_FAIR), Math.cbrt(2 * 2 * 8));
+    checkEncloses(Instance.of(network, Objective.SUM_LINK_EFFICIENCY), 3 * bits(Math.E) / Math.E);
   }
 
   @Test
@@ -182,7 +210,7 @@ class KnownOptimaTest {
     assertThat(answer.status()).as(problem.label()).isEqualTo(Status.OPTIMAL);
     double value = answer.allocation().value(problem.objective());
     assertThat(problem.sign() * (answer.bound() - optimum)).as(problem.label()).isNotNegative();
-    assertThat(Math.abs(value / optimum - 1)).as(problem.label()).isLessThan(TOLERANCE);
-    assertThat(Math.abs(answer.bound() / value - 1)).as(problem.label()).isLessThan(TOLERANCE);
+    assertThat(value).as(problem.label()).isCloseTo(optimum, within(TOLERANCE * optimum));
+    assertThat(answer.bound()).as(problem.label()).isCloseTo(value, within(TOLERANCE * value));
   }
 }

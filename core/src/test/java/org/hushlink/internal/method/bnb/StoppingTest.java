@@ -91,7 +91,8 @@ class StoppingTest {
   void theMemoryCapLeavesAnAllocationAndABound(long bytesForBoxes) {
     Problem problem = Problem.of(SMALL.network());
     long bytes =
-        Relaxation.bytes(problem, new Cutoff(problem, SMALL.objective(), 1e-3)) + bytesForBoxes;
+        Relaxation.bytes(SearchSpace.plain(problem), new Cutoff(problem, SMALL.objective(), 1e-3))
+            + bytesForBoxes;
     Answer capped = SMALL.searchFromNothing(1e-3, bytes);
     Answer full = SMALL.searchFromNothing(1e-3);
     assertThat(full.status()).isEqualTo(Status.OPTIMAL);

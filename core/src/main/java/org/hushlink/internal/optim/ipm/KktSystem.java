@@ -28,6 +28,9 @@ final class KktSystem {
    */
   private static final double MOST_STIFFNESS = 1e11;
 
+  /** A row must stay this much stiffer than its multiplier is large, or that converges slowly. */
+  private static final double STIFFNESS_PER_MULTIPLIER = 1e7;
+
   /** What is added to each constraint's linearisation; see {@link TrialPoint#addCurvature}. */
   final double[] secondOrder;
 
@@ -89,7 +92,11 @@ final class KktSystem {
       solver = direct();
     }
     for (int k = 0; k < at.constraints; k++) {
-      stiffness[k] = pairs.stiffness[k] < MOST_STIFFNESS ? pairs.stiffness[k] : MOST_STIFFNESS;
+      stiffness[k] = pairs.stiffness[k];
+      if (stiffness[k] > MOST_STIFFNESS) {
+        double most = Math.max(MOST_STIFFNESS, STIFFNESS_PER_MULTIPLIER * pairs.multiplier[k]);
+        stiffness[k] = Math.min(stiffness[k], most);
+      }
     }
     solver.assemble(at, stiffness, threads);
     forgetSecondOrder();

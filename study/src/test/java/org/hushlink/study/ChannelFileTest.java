@@ -68,7 +68,7 @@ class ChannelFileTest {
         """
         network: {servedBy: [1, 1, 2], noise: 1 mW, maxPower: 20 mW, beamforming: mrt}
         objective: sum-secrecy
-        methods: [newton, ignore-eavesdropper]
+        methods: [newton, ignore-eavesdropper, random-power]
         figures: []
         """;
     Study drawn =

@@ -1,5 +1,6 @@
 package org.hushlink.study.plot;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,7 +39,7 @@ record FigureOptions(Node keys) {
   /** Refuses any bad value now, and not after the study has run. */
   void check() {
     List.of("x", "y").forEach(name -> axis(name, FigureAxis.of("")));
-    appearance(1, false);
+    appearance(List.of(), false);
     note("");
     keys.find("labels").ifPresent(labels -> labels.entries().values().forEach(Node::text));
   }
@@ -65,7 +66,7 @@ record FigureOptions(Node keys) {
   }
 
   Figure figure(FigureAxis x, FigureAxis y, List<Figure.Line> lines, String note, boolean map) {
-    return new Figure(axis("x", x), axis("y", y), lines, note(note), appearance(lines.size(), map));
+    return new Figure(axis("x", x), axis("y", y), lines, note(note), appearance(lines, map));
   }
 
   private String note(String usual) {
@@ -110,15 +111,31 @@ record FigureOptions(Node keys) {
     return value.number();
   }
 
-  private Appearance appearance(int lines, boolean map) {
+  private Appearance appearance(List<Figure.Line> lines, boolean map) {
     return new Appearance(
         keys.find("width").map(size -> points(size, "in", 108, 1440)).orElse(Appearance.COLUMN),
         keys.find("height").map(size -> points(size, "in", 72, 1440)).orElse(Double.NaN),
         keys.find("fontSize").map(size -> points(size, "pt", 4, 24)).orElse(Appearance.FONT_SIZE),
         choice("legend", Legend.values()).orElse(Legend.BELOW),
         choice("intervals", Intervals.values())
-            .orElse(lines <= MOST_BANDS ? Intervals.BAND : Intervals.NONE),
+            .orElse(swamped(lines) ? Intervals.NONE : Intervals.BAND),
         map);
+  }
+
+  /** Several bands hide their curves if they are many, or wider than the curves lie apart. */
+  private static boolean swamped(List<Figure.Line> lines) {
+    List<Figure.Point> points =
+        lines.stream()
+            .filter(line -> line.joining() != Figure.Joining.NONE)
+            .flatMap(line -> line.points().stream())
+            .filter(point -> Double.isFinite(point.high() - point.low()))
+            .toList();
+    DoubleSummaryStatistics means =
+        points.stream().mapToDouble(Figure.Point::y).summaryStatistics();
+    double width =
+        points.stream().mapToDouble(point -> point.high() - point.low()).average().orElse(0);
+    boolean wide = width > 0 && width > (means.getMax() - means.getMin()) / 2;
+    return lines.size() > MOST_BANDS || (lines.size() > 2 && wide);
   }
 
   private <T extends Enum<T>> Optional<T> choice(String key, T[] choices) {

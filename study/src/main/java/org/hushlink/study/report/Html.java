@@ -135,7 +135,7 @@ public final class Html {
     page.append("</tbody></table>\n");
   }
 
-  /** Returns a width that holds each column's longest unbroken text, in a wide font. */
+  /** Returns a width that holds each column's longest unbroken text. */
   private static int remNeeded(ReportTable table) {
     List<String> header = table.header();
     List<List<String>> body = table.body();
@@ -147,7 +147,7 @@ public final class Html {
         int length = row.get(k).length();
         letters = Math.max(letters, length <= SHORT_CELL ? length : SHORT_CELL * 2 / 3);
       }
-      rem += 0.52 * letters + 0.8;
+      rem += 0.49 * letters + 0.8;
     }
     return (int) Math.ceil(rem);
   }

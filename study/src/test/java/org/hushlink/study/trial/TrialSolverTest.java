@@ -120,6 +120,20 @@ class TrialSolverTest {
   }
 
   @Test
+  void powersAloneAreSentTowardsTheUser() {
+    Plan plan =
+        Studies.plan(
+            """
+            trials: 1
+            channels: {model: rayleigh, links: 1, antennas: 4, eavesdroppers: 0}
+            network: {noise: 1, maxPower: 3}
+            methods: [full-power]
+            """);
+    assertThat(Studies.trials(plan).get(0).outcomes().get(0).value())
+        .isCloseTo(log2(1 + 3 * network(plan, 1).gain(0, 0)), within(1e-12));
+  }
+
+  @Test
   void aBaselineThatBreaksAFloorHasNoAllocation() {
     Plan plan =
         Studies.plan(

@@ -3,7 +3,6 @@ package org.hushlink.internal.channel;
 import java.util.Arrays;
 import org.hushlink.internal.linalg.Elementary;
 import org.hushlink.internal.linalg.SymmetricMatrix;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Users under gain error, with the true outage probability. K is the interference at which the true
@@ -16,8 +15,10 @@ final class ExactOutageInterference extends FadingInterference {
   /** The probability is matched to this relative error before one last Newton step. */
   private static final double CLOSE = 1e-7;
 
-  private final OutageIntegral integral = new OutageIntegral();
-  private final @Nullable OutageResidues residues;
+  // Each link keeps its terms, so that derivatives cost nothing until they are asked for.
+  private final OutageIntegral[] integrals;
+  private final OutageResidues[] residues;
+  private final boolean[] usedResidues;
   private final OutageDerivatives[] derivatives;
 
   /** I for the links that needed the integral, else 0. */
@@ -28,7 +29,11 @@ final class ExactOutageInterference extends FadingInterference {
 
   ExactOutageInterference(Channel channel) {
     super(channel);
-    residues = links <= OutageResidues.MOST_LINKS ? new OutageResidues(links) : null;
+    integrals = new OutageIntegral[links];
+    Arrays.setAll(integrals, unused -> new OutageIntegral());
+    residues = new OutageResidues[links <= OutageResidues.MOST_LINKS ? links : 0];
+    Arrays.setAll(residues, unused -> new OutageResidues(links));
+    usedResidues = new boolean[links];
     derivatives = new OutageDerivatives[links];
     Arrays.setAll(derivatives, unused -> new OutageDerivatives(links));
     nominal = new double[links];
@@ -42,31 +47,37 @@ final class ExactOutageInterference extends FadingInterference {
   }
 
   @Override
-  double solve(int link, double total) {
-    double closedForm = super.solve(link, total);
+  void evaluate() {
+    super.evaluate();
+    for (int i = 0; i < links; i++) {
+      value[i] = correct(i, value[i]);
+    }
+  }
+
+  private double correct(int link, double closedForm) {
+    double total = received(link);
     double least = (closedForm / (1 + total) - 1) / spread;
     nominal[link] = least * (1 + total) > 1e-9 * total && total > 0 ? 1 + total : 0;
     if (nominal[link] == 0) {
       return closedForm;
     }
+    double[] c = derivatives[link].c;
+    double[] row = gains(link);
+    double perNominal = 1 / nominal[link];
     for (int j = 0; j < links; j++) {
-      received[j] /= nominal[link];
+      c[j] = row[j] * powers[j] * perNominal;
     }
     double guess = least + lastExcess[link];
-    double y = residues == null ? Double.NaN : findMargin(residues, least, guess);
-    if (residues == null || Double.isNaN(y)) {
-      y = findMargin(least, guess);
-      derivatives[link].integrate(integral, received, 1 + spread * y, spread);
-    } else {
-      derivatives[link].sum(residues, received, spread);
-    }
+    double y = residues.length == 0 ? Double.NaN : findMargin(residues[link], c, least, guess);
+    usedResidues[link] = !Double.isNaN(y);
+    y = usedResidues[link] ? y : findMargin(integrals[link], c, least, guess);
     lastExcess[link] = Math.max(0, y - least);
     return nominal[link] * (1 + spread * y);
   }
 
   /** Solves ln F(y) = ln ε by partial fractions, or returns NaN if they cannot be trusted. */
-  private double findMargin(OutageResidues terms, double least, double guess) {
-    terms.load(received, least);
+  private double findMargin(OutageResidues terms, double[] c, double least, double guess) {
+    terms.load(c, least);
     double y = guess;
     for (int iteration = 0; iteration < 12 && y >= 0.5 * least; iteration++) {
       double probability = terms.probability(1 + spread * y, y);
@@ -81,12 +92,12 @@ final class ExactOutageInterference extends FadingInterference {
   }
 
   /** Solves ln F(y) = ln ε by Newton's method, guarded by a bracket, and leaves the nodes there. */
-  private double findMargin(double least, double guess) {
+  private double findMargin(OutageIntegral integral, double[] c, double least, double guess) {
     double low = least * (1 - 1e-6);
     double high = Double.POSITIVE_INFINITY;
     double y = guess;
     double builtAt = y;
-    double probability = integral.build(received, 1 + spread * y, y);
+    double probability = integral.build(c, 1 + spread * y, y);
     for (int iteration = 0; iteration < 100; iteration++) {
       double miss = probability > 0 ? Math.log(probability / channel.probability) : -1e3;
       low = miss > 0 ? y : low;
@@ -102,7 +113,7 @@ final class ExactOutageInterference extends FadingInterference {
         probability = integral.probability();
       } else {
         builtAt = y;
-        probability = integral.build(received, 1 + spread * y, y);
+        probability = integral.build(c, 1 + spread * y, y);
       }
       if (last) {
         break;
@@ -117,6 +128,11 @@ final class ExactOutageInterference extends FadingInterference {
       super.differentiate(link, gradient);
       return;
     }
+    if (usedResidues[link]) {
+      derivatives[link].sum(residues[link], spread);
+    } else {
+      derivatives[link].integrate(integrals[link], spread);
+    }
     for (int j = 0; j < links; j++) {
       gradient[j] = gains(link)[j] * derivatives[link].slope(j);
     }
@@ -124,6 +140,7 @@ final class ExactOutageInterference extends FadingInterference {
 
   @Override
   public double intercept(int link) {
+    gradients();
     return nominal[link] == 0 ? super.intercept(link) : derivatives[link].noiseSlope();
   }
 

@@ -20,9 +20,6 @@ class FadingInterference extends NonlinearInterference {
   /** The error after a relative step this small is below rounding. */
   private static final double LAST_STEP = 2e-4;
 
-  /** The c_j of the link in hand. */
-  final double[] received;
-
   double spread;
   private double steady;
   private double target;
@@ -33,15 +30,25 @@ class FadingInterference extends NonlinearInterference {
   /** 1/D for each link. */
   private final double[] inverseSlope;
 
-  /** Each root over its first Newton step from 0, which changes little between updates. */
+  /** Each link's first Newton step from 0. */
+  private final double[] leftmost;
+
+  /** Each root over that step, which changes little between updates. */
   private final double[] rootRatio;
+
+  /** 1 + steady Σ c_j. */
+  private final double[] linear;
+
+  private final int[] unsettled;
 
   FadingInterference(Channel channel) {
     super(channel);
     sharesRow = channel.kind == Channel.Kind.RAYLEIGH_EAVESDROPPER;
     inverseSlope = new double[links];
     rootRatio = new double[links];
-    received = new double[links];
+    leftmost = new double[links];
+    linear = new double[links];
+    unsettled = new int[links];
   }
 
   @Override
@@ -59,62 +66,73 @@ class FadingInterference extends NonlinearInterference {
     return channel.gains[sharesRow ? 0 : link];
   }
 
+  /** All links take each step together, so that the processor can overlap their work. */
   @Override
-  final void evaluate() {
+  void evaluate() {
     for (int i = 0; i < links; i++) {
-      value[i] = solve(i, receive(i));
+      double total = received(i);
+      linear[i] = 1 + steady * total;
+      leftmost[i] = target / (linear[i] + spread * total);
+      unsettled[i] = i;
+    }
+    int count = links;
+    for (int iteration = 0; iteration < 100 && count > 0; iteration++) {
+      int left = 0;
+      for (int k = 0; k < count; k++) {
+        int i = unsettled[k];
+        unsettled[left] = i;
+        left += Math.abs(step(i)) <= LAST_STEP ? 0 : 1;
+      }
+      count = left;
+    }
+    for (int i = 0; i < links; i++) {
+      value[i] = 1 / (leftmost[i] * rootRatio[i]);
     }
   }
 
-  /** Fills in the c_j of one link and returns their sum. */
-  private double receive(int link) {
+  /** Returns the sum of one link's c_j. */
+  final double received(int link) {
     double[] row = gains(link);
     double own = powers[link];
     powers[link] = sharesRow ? 0 : own;
-    double sum = 0;
-    for (int j = 0; j < links; j++) {
-      received[j] = row[j] * powers[j];
-      sum += received[j];
-    }
+    double sum = Kernels.dot(row, powers, Kernels.padded(links));
     powers[link] = own;
     return sum;
   }
 
   /**
-   * Returns V. The equation is concave and rising, so Newton's method climbs to the root from the
-   * left. Near the root, two more terms of the inverse series make each step of fourth order.
+   * Moves one root, and returns the relative Newton step. The equation is concave and rising, so
+   * Newton's method climbs to the root from the left. Near the root, two more terms of the inverse
+   * series make each step of fourth order.
    */
-  double solve(int link, double total) {
-    double linear = 1 + steady * total;
-    double leftmost = target / (linear + spread * total);
-    double x = leftmost * rootRatio[link];
-    for (int iteration = 0; iteration < 100; iteration++) {
-      // One logarithm serves the whole sum: excess is Π(1 + c_j x) − 1.
-      double excess = 0;
-      double shares = 0;
-      double squares = 0;
-      double cubes = 0;
-      for (int j = 0; j < links; j++) {
-        double term = received[j] * x;
-        double share = term / (1 + term);
-        excess = excess * (1 + term) + term;
-        shares += share;
-        squares += share * share;
-        cubes += share * share * share;
-      }
-      double perSlope = 1 / (linear * x + spread * shares);
-      double step = (target - linear * x - spread * Elementary.log1p(excess)) * perSlope;
-      double second = 0.5 * spread * squares * perSlope;
-      double third = 2 * second * second - spread * cubes * perSlope * (1 / 3.0);
-      x += x * (Math.abs(step) < 0.5 ? step * (1 + step * (second + step * third)) : step);
-      if (Math.abs(step) <= LAST_STEP) {
-        break;
-      }
-      // Overflow can only happen right of the root, and ends here too.
-      x = x > leftmost ? x : leftmost;
+  private double step(int link) {
+    double[] row = gains(link);
+    double own = powers[link];
+    powers[link] = sharesRow ? 0 : own;
+    double x = leftmost[link] * rootRatio[link];
+    // One logarithm serves the whole sum: excess is Π(1 + c_j x) − 1.
+    double excess = 0;
+    double shares = 0;
+    double squares = 0;
+    double cubes = 0;
+    for (int j = 0; j < links; j++) {
+      double term = row[j] * powers[j] * x;
+      double share = term / (1 + term);
+      excess = excess * (1 + term) + term;
+      shares += share;
+      squares += share * share;
+      cubes += share * share * share;
     }
-    rootRatio[link] = x / leftmost;
-    return 1 / x;
+    powers[link] = own;
+    double perSlope = 1 / (linear[link] * x + spread * shares);
+    double step = (target - linear[link] * x - spread * Elementary.log1p(excess)) * perSlope;
+    double second = 0.5 * spread * squares * perSlope;
+    double third = 2 * second * second - spread * cubes * perSlope * (1 / 3.0);
+    double rise = Math.abs(step) < 0.5 ? step * (1 + step * (second + step * third)) : step;
+    double ratio = rootRatio[link] + rootRatio[link] * rise;
+    // Overflow can only happen right of the root, and ends here too.
+    rootRatio[link] = ratio > 1 ? ratio : 1;
+    return step;
   }
 
   @Override

@@ -16,7 +16,8 @@ final class OutageDerivatives {
   /** Interferers this close, relatively, take the limit of the difference quotient. */
   private static final double NEARLY_EQUAL = 1e-5;
 
-  private final double[] c;
+  /** The interferers, which the owner fills in. */
+  final double[] c;
 
   // The integrals of f times r_j, r_j², r_j s/δ, and r_j times the derivative in k.
   private final double[] pole;
@@ -41,17 +42,20 @@ final class OutageDerivatives {
   }
 
   /** Takes every integral that the derivatives need. */
-  void integrate(OutageIntegral integral, double[] interferers, double k, double delta) {
-    clear(interferers);
+  void integrate(OutageIntegral integral, double delta) {
+    clear();
     nodeScale = 1 / integral.nodeReal[0];
     for (int n = 0; n < integral.nodes; n++) {
-      addNode(integral, n, k, delta);
+      addNode(integral, n, integral.k, delta);
+    }
+    if (integral.residue != 0) {
+      addCrossedPole(integral, delta);
     }
   }
 
   /** Takes the same integrals as sums of residues. */
-  void sum(OutageResidues residues, double[] interferers, double delta) {
-    clear(interferers);
+  void sum(OutageResidues residues, double delta) {
+    clear();
     nodeScale = 0;
     for (int m = 0; m < c.length; m++) {
       nodeScale = Math.max(nodeScale, 2 * c[m]);
@@ -61,8 +65,7 @@ final class OutageDerivatives {
     }
   }
 
-  private void clear(double[] interferers) {
-    System.arraycopy(interferers, 0, c, 0, c.length);
+  private void clear() {
     Arrays.fill(pole, 0);
     Arrays.fill(poleSquared, 0);
     Arrays.fill(poleByShift, 0);
@@ -103,6 +106,28 @@ final class OutageDerivatives {
     poleSquared[m] += 0.5 * term * (first * first + second);
     poleByShift[m] += term * byShift * (first - s);
     poleByK[m] += term * (first * byK + byShift * s + own * own);
+  }
+
+  /** The pole at s = −1/k moves with k, at the rate s². The one at 0 has no derivatives. */
+  private void addCrossedPole(OutageIntegral integral, double delta) {
+    double term = integral.residue;
+    double s = -1 / integral.k;
+    double byShift = s / delta;
+    double byK = integral.residueSlope(delta);
+    double squares = 0;
+    for (int j = 0; j < c.length; j++) {
+      double r = s / (1 - c[j] * s);
+      pole[j] += term * r;
+      poleSquared[j] += term * r * r;
+      poleByShift[j] += term * r * byShift;
+      poleByK[j] += term * r * (byK + r);
+      squares += c[j] * r * c[j] * r;
+    }
+    shift += term * byShift;
+    shiftSquared += term * byShift * byShift;
+    shiftByK += term * byShift * (byK + s);
+    slopeInK += term * byK;
+    curvatureInK += term * (byK * (byK + 2 * s) + s * s * squares);
   }
 
   private void addNode(OutageIntegral integral, int n, double k, double delta) {
@@ -166,7 +191,7 @@ final class OutageDerivatives {
       for (int l = j + 1; l < c.length; l++) {
         double apart = c[j] - c[l];
         double mixed =
-            Math.abs(apart) > NEARLY_EQUAL * (nodeScale - c[j])
+            Math.abs(apart) > NEARLY_EQUAL * Math.abs(nodeScale - c[j])
                 ? (pole[j] - pole[l]) / apart
                 : 0.5 * (poleSquared[j] + poleSquared[l]);
         out[l] += rowFactor * gains[l] * (common + poleByShift[l] + mixed);

@@ -1,6 +1,7 @@
 package org.hushlink.internal.channel;
 
 import java.util.Arrays;
+import org.hushlink.internal.linalg.Elementary;
 
 /**
  * The probability F that Σ c_j χ_j − k χ_0 exceeds y > 0, for independent unit exponentials χ.
@@ -10,6 +11,10 @@ import java.util.Arrays;
  * trapezoid rule runs along a hyperbola through the real saddle of f, where nothing cancels, so
  * small probabilities keep their relative accuracy. The rule checks itself against its own even
  * nodes. With many weak interferers f grows to the right, and the hyperbola is then straightened.
+ *
+ * <p>Where Σ c_j χ_j seldom falls below y, the contour crosses the poles at 0 and −1/k instead.
+ * Their residues add up to the paper's closed form, and what is left to integrate is so small that
+ * a few nodes do.
  */
 final class OutageIntegral {
   /** The rule at twice the step must agree this well; its own error is then about the square. */
@@ -17,35 +22,53 @@ final class OutageIntegral {
 
   private static final double NEGLIGIBLE = 1e-14;
   private static final int MAX_REFINEMENTS = 14;
+
+  /** The poles are crossed if y is this many standard deviations below the mean of Σ c_j χ_j. */
+  private static final double DEVIATIONS = 2;
+
   private static final double[] SERIES = {1 / 4.0, 1 / 3.0, 1 / 2.0, 1};
 
   /** The nodes s on the upper half of the contour. */
-  double[] nodeReal = new double[96];
+  double[] nodeReal = new double[16];
 
-  double[] nodeImaginary = new double[96];
+  double[] nodeImaginary = new double[16];
 
-  /** f(s) ds / π at the nodes: the imaginary parts add up to F. */
-  double[] termReal = new double[96];
+  /** f(s) ds / π at the nodes: the imaginary parts add up to the integral. */
+  double[] termReal = new double[16];
 
-  double[] termImaginary = new double[96];
+  double[] termImaginary = new double[16];
   int nodes;
 
   /** The width of the saddle; the nodes serve while y moves by less than its inverse. */
   double width;
 
-  private double saddle;
-  private double k;
-  private double y;
+  /** The residue at −1/k if the contour has crossed it, and otherwise 0. */
+  double residue;
 
-  /** Lays out the nodes for these values, and returns F. */
+  double k;
+  double y;
+
+  private double[] c = {};
+  private double saddle;
+  private boolean crossed;
+
+  /** The sum of the residues that were crossed. */
+  private double closedForm;
+
+  /** −Σ c_j/(1 + c_j/k) is the slope in s of ln Π(1 − c_j s) at −1/k. */
+  private double shrunkSum;
+
+  /** Lays out the nodes for these values, and returns F. The array is kept. */
   double build(double[] c, double k, double y) {
+    this.c = c;
     this.k = k;
     this.y = y;
-    findSaddle(c);
+    findSaddle();
+    takeResidues();
     double bend = 0.5;
-    double step = 0.1;
+    double step = crossed ? 0.2 : 0.1;
     for (int refinement = 0; refinement < MAX_REFINEMENTS; refinement++) {
-      if (!layOut(c, bend, step)) {
+      if (!layOut(bend, step)) {
         bend /= 2;
       } else if (isResolved()) {
         break;
@@ -58,6 +81,10 @@ final class OutageIntegral {
 
   /** Returns F at the current k and y. */
   double probability() {
+    return closedForm + integral();
+  }
+
+  private double integral() {
     double sum = 0;
     for (int n = 0; n < nodes; n++) {
       sum += termImaginary[n];
@@ -67,7 +94,7 @@ final class OutageIntegral {
 
   /** Returns −dF/dy where k rises by delta for each unit of y. */
   double fall(double delta) {
-    double sum = 0;
+    double sum = -residue * delta * residueSlope(delta);
     for (int n = 0; n < nodes; n++) {
       double re = nodeReal[n];
       double im = nodeImaginary[n];
@@ -76,6 +103,11 @@ final class OutageIntegral {
       sum += termReal[n] * im * (1 + scale) + termImaginary[n] * (re + (re + k * norm) * scale);
     }
     return sum;
+  }
+
+  /** Returns the slope in k of the residue's logarithm, along the same path. */
+  double residueSlope(double delta) {
+    return (1 / delta + (shrunkSum - y) / k) / k;
   }
 
   /** Changes k and y a little, keeping the nodes; the product over interferers is not redone. */
@@ -89,17 +121,42 @@ final class OutageIntegral {
     }
     k = newK;
     y = newY;
+    takeResidues();
+  }
+
+  private void takeResidues() {
+    double excess = 0;
+    double perK = 1 / k;
+    shrunkSum = 0;
+    for (int j = 0; crossed && j < c.length; j++) {
+      double term = c[j] * perK;
+      excess += term + excess * term;
+      shrunkSum += c[j] / (1 + term);
+    }
+    closedForm = crossed ? -Elementary.expm1(y * perK - Elementary.log1p(excess)) : 0;
+    residue = crossed ? closedForm - 1 : 0;
+  }
+
+  /** Returns how much of F lies outside the integral, and so lowers the accuracy that it needs. */
+  private double allowance() {
+    // Derivatives multiply the nodes by s, but not the residues.
+    return 0.25 * Math.min(closedForm, 1e3 / Math.abs(saddle));
   }
 
   /** Newton's method on (ln f)′, which rises from −∞ to ∞, with bisection as its guard. */
-  private void findSaddle(double[] c) {
+  private void findSaddle() {
     double largest = 0;
+    double mean = 0;
+    double variance = 0;
     for (double value : c) {
-      largest = Math.max(largest, value);
+      largest = value > largest ? value : largest;
+      mean += value;
+      variance += value * value;
     }
-    double low = 0;
-    double high = 1 / largest;
-    saddle = 0.5 * high;
+    crossed = y < mean - DEVIATIONS * Math.sqrt(variance) && mean <= k && variance > 0;
+    double low = crossed ? -1 / k - (c.length + 2) / y : 0;
+    double high = crossed ? -1 / k : 1 / largest;
+    saddle = crossed ? high - (mean / y - 1) * mean / variance : 0.5 * high;
     for (int iteration = 0; iteration < 200; iteration++) {
       double own = k / (1 + k * saddle);
       double slope = -y - 1 / saddle - own;
@@ -121,7 +178,7 @@ final class OutageIntegral {
   }
 
   /** Places nodes until their terms vanish; returns false if the terms grow instead. */
-  private boolean layOut(double[] c, double bend, double step) {
+  private boolean layOut(double bend, double step) {
     double growth = Math.exp(step);
     double peak = 0;
     nodes = 0;
@@ -132,20 +189,20 @@ final class OutageIntegral {
       double weight = (n == 0 ? 0.5 : 1) * step * width / Math.PI;
       termReal[n] = weight * bend * sinh;
       termImaginary[n] = weight * cosh;
-      applyIntegrand(n, c);
+      applyIntegrand(n);
       double size = Math.abs(termReal[n]) + Math.abs(termImaginary[n]);
       peak = n == 0 ? 2 * size : peak;
       if (!(size <= 3 * peak)) {
         return false;
       }
-      if (size * cosh <= NEGLIGIBLE * peak) {
+      if (size * cosh <= NEGLIGIBLE * (peak + allowance())) {
         break;
       }
     }
     return true;
   }
 
-  private void applyIntegrand(int n, double[] c) {
+  private void applyIntegrand(int n) {
     double re = nodeReal[n];
     double im = nodeImaginary[n];
     double productRe = re * (1 + k * re) - k * im * im;
@@ -175,7 +232,9 @@ final class OutageIntegral {
     for (int n = 0; n < nodes; n++) {
       difference += n % 2 == 0 ? termImaginary[n] : -termImaginary[n];
     }
-    return Math.abs(difference) <= COARSE_AGREEMENT * probability();
+    double integral = integral();
+    double scale = Math.sqrt(integral) * Math.sqrt(integral + allowance());
+    return Math.abs(difference) <= COARSE_AGREEMENT * scale;
   }
 
   private int addNode(double re, double im) {

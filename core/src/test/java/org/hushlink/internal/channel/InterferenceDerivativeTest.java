@@ -226,6 +226,20 @@ class InterferenceDerivativeTest {
     assertCurvature(point, p);
   }
 
+  /** Here the contour crosses the poles, whose residues carry most of each derivative. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.08, 0.11, 0.14})
+  void exactOutageHasItsDerivativesAmongManyWeakInterferers(double outageProbability) {
+    int links = 26;
+    double[][] gains = new double[links][];
+    Arrays.setAll(gains, i -> RandomNetworks.each(links, () -> random.logUniform(0.5, 1) / 80));
+    Network.Builder builder = Network.builder(gains).noiseWatts(1).maxPowerWatts(1);
+    double[] p = RandomNetworks.each(links, () -> random.logUniform(0.7, 1));
+    Point point = pointOf(builder.gainError(GainError.of(0.1, outageProbability)).build());
+    assertGradients(point, p);
+    assertCurvature(point, p);
+  }
+
   /** The proofs rest on this. */
   @Test
   void everyEavesdroppersInterferenceLiesBelowItsTangents() {

@@ -76,6 +76,18 @@ class OutageIntegralTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 0.1, 0.4, 0.6})
+  void marginsFarBelowTheMeanTakeFewNodes(double share) {
+    for (double total : new double[] {1e-6, 0.05, 0.99}) {
+      double[] c = RandomNetworks.each(100, () -> total * random.logUniform(0.3, 1) / 100);
+      double y = share * Arrays.stream(c).sum();
+      assertThat(integral.build(c, 1.05, y))
+          .isCloseTo(ReferenceOutage.ofCloseWeights(c, 1.05, y), NINE_DIGITS);
+      assertThat(integral.nodes).isLessThan(30);
+    }
+  }
+
   @Test
   void silentLinksChangeNothing() {
     assertThat(integral.build(new double[] {0, 0.3, 0, 0.1}, 1, 0.5))

@@ -115,6 +115,33 @@ class HardNetworkTest {
     }
   }
 
+  /** Moves see only a neighbourhood here, and each must find what it would in any numbering. */
+  @Test
+  void aLargeSumDoesNotDependOnTheOrderOfItsLinks() {
+    int links = 120;
+    for (int seed = 0; seed < 12; seed++) {
+      Network drawn =
+          new HardNetworks(new RandomNetworks(seed))
+              .draw(HardNetworks.Family.D2D, links, Knowledge.PERFECT);
+      double[] values = new double[2];
+      for (int shift = 0; shift < 2; shift++) {
+        double[][] gains = new double[links][links];
+        for (int cell = 0; cell < links * links; cell++) {
+          int i = cell / links;
+          int j = cell % links;
+          gains[i][j] = drawn.gain((i + shift) % links, (j + shift) % links);
+        }
+        Network network =
+            Network.builder(gains)
+                .noiseWatts(drawn.noiseWatts(0))
+                .maxPowerWatts(drawn.maxPowerWatts(0))
+                .build();
+        values[shift] = Hushlink.solve(network, Objective.SUM_RATE).value().orElseThrow();
+      }
+      assertThat(values[1]).isCloseTo(values[0], within(1e-5 * values[0]));
+    }
+  }
+
   @Test
   void fewLinksLimitALargeNetwork() {
     Network network =

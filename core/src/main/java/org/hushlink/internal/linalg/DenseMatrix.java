@@ -136,7 +136,7 @@ public final class DenseMatrix extends SymmetricMatrix {
 
   private void makeRoom(int products) {
     if (queued + products > BLOCK) {
-      KernelChoice.expect(queued, width);
+      KernelChoice.expect((long) queued * width * width, width);
       Products.add(left, right, 0, queued, upper, 0, size, threads);
       queued = 0;
     }

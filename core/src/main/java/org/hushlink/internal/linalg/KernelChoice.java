@@ -1,5 +1,6 @@
 package org.hushlink.internal.linalg;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class KernelChoice {
   private static final long WORK_FOR_EACH_RACE = 20_000_000;
 
   private static final int MAX_RACES = 2000;
+  private static final long NEVER = Long.MAX_VALUE;
 
   /** Up to here, vector instructions gain less than calling them costs. */
   private static final int WIDEST_NARROW = 24;
@@ -48,10 +50,10 @@ public final class KernelChoice {
     return width > WIDEST_NARROW ? current : NARROW;
   }
 
-  /** Notes that this many outer products of rows of this length are about to be added. */
-  static void expect(int products, int width) {
-    if (width > WIDEST_NARROW && current == SCALAR) {
-      workBeforeRace -= (long) products * width * width;
+  /** Notes that this many multiplications on rows of this length are about to be done. */
+  static void expect(long work, int width) {
+    if (width > WIDEST_NARROW && workBeforeRace != NEVER) {
+      workBeforeRace -= work;
       if (workBeforeRace < 0) {
         workBeforeRace = WORK_FOR_EACH_RACE;
         race();
@@ -79,15 +81,16 @@ public final class KernelChoice {
       challenger = loadVector().orElse(null);
     }
     if (challenger == null || races > MAX_RACES) {
-      workBeforeRace = Long.MAX_VALUE;
+      workBeforeRace = NEVER;
     } else if (winsEveryKernel(challenger)) {
       current = challenger;
+      workBeforeRace = NEVER;
     }
   }
 
   private static boolean winsEveryKernel(Kernels vector) {
     boolean wins = true;
-    for (int kernel = 0; kernel < 2; kernel++) {
+    for (int kernel = 0; kernel < 3; kernel++) {
       // Uncompiled vector code loses by far more than this allowance for noise.
       wins &= time(vector, kernel) < 2 * time(SCALAR, kernel);
     }
@@ -99,12 +102,16 @@ public final class KernelChoice {
     int most = 12 * Kernels.TILE;
     double[][] rows = new double[most][most];
     double[][] out = new double[most][most];
+    // The kernels skip weights of 0.
+    Arrays.fill(rows[0], 1);
     long start = System.nanoTime();
     for (int width = Kernels.TILE; width <= most; width += Kernels.TILE) {
       for (int row = 0; row < width; row += Kernels.TILE) {
         int count = row % 11;
         if (kernel == 0) {
           kernels.addCombination(rows, rows[0], count, out[row], width);
+        } else if (kernel == 1) {
+          kernels.setInnerProducts(rows, 0, count, rows[0], out[row], width - count % 2);
         } else {
           kernels.addProducts(rows, rows, 0, count, out, row, row, width);
         }

@@ -4,8 +4,9 @@ package org.hushlink.internal.linalg;
  * The loops that dominate a solve. Rows are {@linkplain #padded padded}, so that no loop has a
  * tail.
  *
- * <p>Every output element adds its terms in index order, without fused multiply-add. So all
- * implementations give the same bits, and one may replace another in the middle of a solve.
+ * <p>Every output element adds its terms in a fixed order, without fused multiply-add. So all
+ * implementations for one width give the same bits, and one may replace another in the middle of a
+ * solve.
  */
 public interface Kernels {
   /** Matrices are worked on in tiles of this many rows and columns. */
@@ -38,17 +39,11 @@ public interface Kernels {
     }
   }
 
-  /**
-   * Returns the largest of values ≥ 0 in a padded array. Their bits order them without a branch.
-   */
-  static double largest(double[] values) {
-    long even = 0;
-    long odd = 0;
-    for (int j = 0; j < values.length; j += 2) {
-      even = Math.max(even, Double.doubleToRawLongBits(values[j]));
-      odd = Math.max(odd, Double.doubleToRawLongBits(values[j + 1]));
+  /** Raises {@code out[j]} to at least {@code row[j]}, for j below any length. */
+  static void raise(double[] row, double[] out, int length) {
+    for (int j = 0; j < length; j++) {
+      out[j] = Math.max(out[j], row[j]);
     }
-    return Double.longBitsToDouble(Math.max(even, odd));
   }
 
   /** Returns the inner product over a padded width. Four sums hide the latency of an addition. */
@@ -66,34 +61,18 @@ public interface Kernels {
     return (sum0 + sum1) + (sum2 + sum3);
   }
 
+  /** Does {@link #setInnerProducts} with the fastest kernels that are ready. */
+  static void multiply(double[][] rows, int from, int to, double[] x, double[] out, int length) {
+    // A product with a vector takes about four times as long for each multiplication.
+    KernelChoice.expect(4L * (to - from) * length, length);
+    forWidth(length).setInnerProducts(rows, from, to, x, out, length);
+  }
+
   /**
    * Sets {@code out[i]} to the inner product of {@code rows[i]} and x over any length, for a range
-   * of rows. Four rows at a time share each load of x.
+   * of rows. The wide kernels add as {@link #dot} does, and then add what is left of the length.
    */
-  static void multiply(double[][] rows, int from, int to, double[] x, double[] out, int length) {
-    for (int i = from; i < to; i += TILE) {
-      int last = to - 1;
-      double[] a = rows[i];
-      double[] b = rows[Math.min(i + 1, last)];
-      double[] c = rows[Math.min(i + 2, last)];
-      double[] d = rows[Math.min(i + 3, last)];
-      double sumA = 0;
-      double sumB = 0;
-      double sumC = 0;
-      double sumD = 0;
-      for (int j = 0; j < length; j++) {
-        double along = x[j];
-        sumA += a[j] * along;
-        sumB += b[j] * along;
-        sumC += c[j] * along;
-        sumD += d[j] * along;
-      }
-      out[i] = sumA;
-      out[Math.min(i + 1, last)] = sumB;
-      out[Math.min(i + 2, last)] = sumC;
-      out[Math.min(i + 3, last)] = sumD;
-    }
-  }
+  void setInnerProducts(double[][] rows, int from, int to, double[] x, double[] out, int length);
 
   /**
    * Adds {@code weights[k] * rows[k][j]} to {@code out[j]}, for k below count and j below width.

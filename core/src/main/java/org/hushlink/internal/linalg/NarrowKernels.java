@@ -5,6 +5,34 @@ package org.hushlink.internal.linalg;
  * short, so each loop here serves many outputs, with their sums held in registers.
  */
 final class NarrowKernels implements Kernels {
+  /** Four rows at a time share each load of x. */
+  @Override
+  public void setInnerProducts(
+      double[][] rows, int from, int to, double[] x, double[] out, int length) {
+    for (int i = from; i < to; i += TILE) {
+      int last = to - 1;
+      double[] a = rows[i];
+      double[] b = rows[Math.min(i + 1, last)];
+      double[] c = rows[Math.min(i + 2, last)];
+      double[] d = rows[Math.min(i + 3, last)];
+      double sumA = 0;
+      double sumB = 0;
+      double sumC = 0;
+      double sumD = 0;
+      for (int j = 0; j < length; j++) {
+        double along = x[j];
+        sumA += a[j] * along;
+        sumB += b[j] * along;
+        sumC += c[j] * along;
+        sumD += d[j] * along;
+      }
+      out[i] = sumA;
+      out[Math.min(i + 1, last)] = sumB;
+      out[Math.min(i + 2, last)] = sumC;
+      out[Math.min(i + 3, last)] = sumD;
+    }
+  }
+
   @Override
   public void addCombination(
       double[][] rows, double[] weights, int count, double[] out, int width) {

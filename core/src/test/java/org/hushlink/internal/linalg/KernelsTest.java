@@ -51,6 +51,33 @@ class KernelsTest {
 
   @ParameterizedTest
   @MethodSource("all")
+  void innerProducts(Kernels kernels) {
+    int lanes = kernels instanceof NarrowKernels ? 1 : Kernels.TILE;
+    for (int length = 1; length <= 40; length++) {
+      for (int to = 2; to < 12; to++) {
+        double[][] rows = matrix(to, length);
+        double[] x = matrix(1, length)[0];
+        double[] out = matrix(1, to + 4)[0];
+        double[] expected = out.clone();
+        for (int i = 1; i < to; i++) {
+          double[] sums = new double[Kernels.TILE];
+          int whole = length - length % lanes;
+          for (int j = 0; j < whole; j++) {
+            sums[j % lanes] += rows[i][j] * x[j];
+          }
+          expected[i] = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+          for (int j = whole; j < length; j++) {
+            expected[i] += rows[i][j] * x[j];
+          }
+        }
+        kernels.setInnerProducts(rows, 1, to, x, out, length);
+        assertThat(out).isEqualTo(expected);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
   void products(Kernels kernels) {
     for (int width = Kernels.TILE; width <= 40; width += Kernels.TILE) {
       for (int row = 0; row < width; row += Kernels.TILE) {

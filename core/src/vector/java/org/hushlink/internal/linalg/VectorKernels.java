@@ -14,6 +14,53 @@ final class VectorKernels implements Kernels {
           : DoubleVector.SPECIES_PREFERRED;
   private static final int STEP = SPECIES.length();
 
+  private final Kernels scalar = new ScalarKernels();
+
+  @Override
+  public void setInnerProducts(
+      double[][] rows, int from, int to, double[] x, double[] out, int length) {
+    int i = from;
+    // Each lane holds one of a row's four partial sums.
+    for (; STEP == TILE && i + TILE <= to; i += TILE) {
+      setFour(rows, i, x, out, length);
+    }
+    scalar.setInnerProducts(rows, i, to, x, out, length);
+  }
+
+  private static void setFour(double[][] rows, int i, double[] x, double[] out, int length) {
+    double[] a = rows[i];
+    double[] b = rows[i + 1];
+    double[] c = rows[i + 2];
+    double[] d = rows[i + 3];
+    DoubleVector sumA = DoubleVector.zero(SPECIES);
+    DoubleVector sumB = sumA;
+    DoubleVector sumC = sumA;
+    DoubleVector sumD = sumA;
+    for (int j = 0; j < (length & -TILE); j += TILE) {
+      DoubleVector along = load(x, j);
+      sumA = sumA.add(load(a, j).mul(along));
+      sumB = sumB.add(load(b, j).mul(along));
+      sumC = sumC.add(load(c, j).mul(along));
+      sumD = sumD.add(load(d, j).mul(along));
+    }
+    // The four results serve as room to take the lanes apart.
+    sumA.intoArray(out, i);
+    double ofA = sumOfLanes(out, i);
+    sumB.intoArray(out, i);
+    double ofB = sumOfLanes(out, i);
+    sumC.intoArray(out, i);
+    double ofC = sumOfLanes(out, i);
+    sumD.intoArray(out, i);
+    out[i + 3] = ScalarKernels.addTail(sumOfLanes(out, i), d, x, length);
+    out[i] = ScalarKernels.addTail(ofA, a, x, length);
+    out[i + 1] = ScalarKernels.addTail(ofB, b, x, length);
+    out[i + 2] = ScalarKernels.addTail(ofC, c, x, length);
+  }
+
+  private static double sumOfLanes(double[] lanes, int i) {
+    return (lanes[i] + lanes[i + 1]) + (lanes[i + 2] + lanes[i + 3]);
+  }
+
   @Override
   public void addCombination(
       double[][] rows, double[] weights, int count, double[] out, int width) {

@@ -7,12 +7,13 @@ import org.hushlink.internal.linalg.Kernels;
 import org.hushlink.internal.problem.Point;
 import org.hushlink.internal.problem.Problem;
 import org.hushlink.internal.problem.objective.SumObjective;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem with affine interference on both sides and one eavesdropper, so that a change of one
  * power updates everything in O(M):
  *
- * <pre>K_i = 1 + Σ column[j][i] p_j,   J_i = 1 + Σ_{j≠i} jamming[j] p_j.</pre>
+ * <pre>K_i = 1 + Σ rows[i][j] p_j,   J_i = 1 + Σ_{j≠i} jamming[j] p_j.</pre>
  *
  * For known gains that is the problem itself. Otherwise it is a fit at one point, whose optima are
  * only starts for Newton's method. It leaves out floors and shared limits.
@@ -21,8 +22,8 @@ public final class AffineModel {
   final int links;
   final double[] direct;
 
-  /** The gains from each link to the other users, padded. */
-  final double[][] columns;
+  /** The gains to each user from the other links, padded. */
+  final double[][] rows;
 
   /** A link's SINR at the eavesdropper is leak × p / J. */
   final double[] leak;
@@ -42,7 +43,11 @@ public final class AffineModel {
   /** The largest entry of each column. */
   final double[] loudness;
 
-  private AffineModel(Problem problem, SumObjective objective, double crossFactor) {
+  /** Each is made when first wanted: weakly coupled links seldom need theirs. */
+  private final double[] @Nullable [] columns;
+
+  private AffineModel(Problem problem, SumObjective objective, double[][] rows) {
+    this.rows = rows;
     links = problem.links;
     weights = problem.weights;
     lower = problem.constraints.lower;
@@ -51,8 +56,8 @@ public final class AffineModel {
     leak = new double[links];
     jamming = new double[links];
     costSlope = new double[links];
-    columns = new double[Kernels.padded(links)][];
-    loudness = new double[columns.length];
+    columns = new double[links][];
+    loudness = new double[links];
     hasCost = objective.countsConsumption();
     double quiet = problem.users.quietInterference();
     double circuits = 0;
@@ -65,34 +70,24 @@ public final class AffineModel {
     }
     fixedCost = hasCost ? circuits : 1;
     isWeighted = weighted;
-    for (int j = 0; j < links; j += Kernels.TILE) {
-      takeColumns(problem.cross, j, crossFactor);
+    for (double[] row : rows) {
+      Kernels.raise(row, loudness, links);
     }
   }
 
-  /** Transposes four columns at a time, which reads each row's cache line once for all. */
-  private void takeColumns(double[][] rows, int j, double factor) {
-    double[] a = new double[columns.length];
-    double[] b = new double[columns.length];
-    double[] c = new double[columns.length];
-    double[] d = new double[columns.length];
+  /** Returns the gains from a link to the other users, padded. */
+  double[] column(int link) {
+    double[] column = columns[link];
+    return column != null ? column : takeColumn(link);
+  }
+
+  private double[] takeColumn(int link) {
+    double[] column = new double[Kernels.padded(links)];
     for (int i = 0; i < links; i++) {
-      double[] row = rows[i];
-      a[i] = factor * row[j];
-      b[i] = factor * row[j + 1];
-      c[i] = factor * row[j + 2];
-      d[i] = factor * row[j + 3];
+      column[i] = rows[i][link];
     }
-    keepColumn(j, a);
-    keepColumn(j + 1, b);
-    keepColumn(j + 2, c);
-    keepColumn(j + 3, d);
-  }
-
-  private void keepColumn(int j, double[] column) {
-    column[j] = 0;
-    columns[j] = column;
-    loudness[j] = Kernels.largest(column);
+    columns[link] = column;
+    return column;
   }
 
   /** Returns whether the model describes a problem exactly, constraints and objective included. */
@@ -122,7 +117,7 @@ public final class AffineModel {
 
   /** Returns the model of a problem that it {@linkplain #describes describes}. */
   public static AffineModel of(Problem problem, SumObjective objective) {
-    AffineModel model = new AffineModel(problem, objective, 1);
+    AffineModel model = new AffineModel(problem, objective, problem.cross);
     if (problem.eavesdroppers.length > 0) {
       boolean cancels = problem.eavesdroppers[0].kind == Channel.Kind.CANCELLING_EAVESDROPPER;
       model.listen(problem, 0, cancels ? 0 : 1);
@@ -134,7 +129,12 @@ public final class AffineModel {
   public static AffineModel fittedAt(Point point, SumObjective objective) {
     Problem problem = point.problem();
     double userFactor = slope(point, problem.users, point.user(), i -> problem.cross[i], false);
-    AffineModel model = new AffineModel(problem, objective, userFactor);
+    double[][] rows = new double[problem.links][Kernels.padded(problem.links)];
+    for (int i = 0; i < rows.length; i++) {
+      Kernels.scale(problem.cross[i], userFactor, rows[i], rows[i].length);
+      rows[i][i] = 0;
+    }
+    AffineModel model = new AffineModel(problem, objective, rows);
     double most = -1;
     for (int e = 0; e < problem.eavesdroppers.length; e++) {
       double[] gains = problem.overheard[e];

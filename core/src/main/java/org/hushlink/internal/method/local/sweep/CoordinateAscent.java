@@ -16,6 +16,8 @@ final class CoordinateAscent {
   /** Below this relative change of interference, prices can be trusted without a check. */
   private static final double SMALL = 0.05;
 
+  private static final int MAX_PRODUCTS = 4;
+
   final RunningSums sums;
 
   /** The slope in each link's power when it last responded. */
@@ -23,6 +25,9 @@ final class CoordinateAscent {
 
   /** The nats that a unit of cost must earn. */
   double price;
+
+  /** The nats that a unit of each power takes from the links that a neighbourhood leaves out. */
+  final double[] externality;
 
   private final AffineModel model;
 
@@ -37,7 +42,15 @@ final class CoordinateAscent {
   private double totalHelpFading;
   private double perLeastJamming;
   private double perLeastInterference;
+  private double lossFading;
+  private double userCoupling;
   private boolean jumps;
+
+  /** Each link's interference price, if hasLosses. */
+  private final double[] losses;
+
+  private boolean hasLosses;
+  private int spareProducts;
 
   /** By what share interference may have moved since the prices were worked out. */
   private double drift;
@@ -50,6 +63,8 @@ final class CoordinateAscent {
     sums = new RunningSums(model);
     slope = new double[model.links];
     harm = new double[Kernels.padded(model.links)];
+    losses = new double[harm.length];
+    externality = new double[model.links];
     harmFading = new double[model.links];
     help = new double[model.links];
     helpFading = new double[model.links];
@@ -64,6 +79,7 @@ final class CoordinateAscent {
    */
   double sweep(int[] links, int count, int held, boolean jumps) {
     this.jumps = jumps;
+    spareProducts = count == model.links ? MAX_PRODUCTS : 0;
     drift = Double.POSITIVE_INFINITY;
     benefit = Double.NaN;
     double gained = 0;
@@ -83,6 +99,17 @@ final class CoordinateAscent {
     return Math.max(model.lower[link], Math.min(upper, worth / (price * model.costSlope[link])));
   }
 
+  /** Sets how fast each link's rate falls with its K, and its leak with its J. */
+  void copyPrices(double[] ofInterference, double[] ofJamming) {
+    updatePrices();
+    Arrays.fill(ofInterference, 0);
+    for (int k = 0; k < sums.count; k++) {
+      int i = sums.active[k];
+      ofInterference[i] = harm[i];
+      ofJamming[i] = help[i];
+    }
+  }
+
   private void updatePrices() {
     totalHelp = 0;
     totalHelpFading = 0;
@@ -95,11 +122,12 @@ final class CoordinateAscent {
       addPrices(sums.active[k]);
     }
     drift = 0;
+    hasLosses = false;
   }
 
   /** After a small step, updates only the link itself and those that hear it well. */
   private void updatePricesNear(int j) {
-    double[] column = model.columns[j];
+    double[] column = model.column(j);
     double audible = SMALL / sums.powers[j];
     for (int k = 0; k < sums.count; k++) {
       int i = sums.active[k];
@@ -130,9 +158,7 @@ final class CoordinateAscent {
     helpFading[i] = help[i] * (2 * atEavesdropper + leaked) * perEavesdropper;
     totalHelp += help[i];
     totalHelpFading += helpFading[i];
-    if (perJamming > perLeastJamming) {
-      perLeastJamming = perJamming;
-    }
+    perLeastJamming = Math.max(perLeastJamming, perJamming);
     if (perInterference[i] > perLeastInterference) {
       perLeastInterference = perInterference[i];
     }
@@ -143,33 +169,40 @@ final class CoordinateAscent {
     return 2 * sums.count > model.links;
   }
 
+  /** Returns the interference price of a link's power, and sets lossFading and userCoupling. */
+  private double interferencePrice(int j) {
+    double loudest = model.loudness[j] * perLeastInterference;
+    if (loudest * model.upper[j] <= 2 * SMALL) {
+      // The price of so faint a link hardly changes with its power.
+      lossFading = 0;
+      userCoupling = loudest;
+      return faintLoss(j);
+    }
+    double[] column = model.column(j);
+    double loss = 0;
+    double fading = 0;
+    // The bits of positive floats order them without a branch.
+    int most = 0;
+    for (int k = 0; k < sums.count; k++) {
+      int i = sums.active[k];
+      double gain = column[i];
+      loss += gain * harm[i];
+      fading += gain * gain * harmFading[i];
+      most = Math.max(most, Float.floatToRawIntBits((float) (gain * perInterference[i])));
+    }
+    lossFading = fading;
+    userCoupling = Float.intBitsToFloat(most);
+    return loss;
+  }
+
   private double respond(int j) {
     if (drift > SMALL) {
       updatePrices();
     }
-    double[] column = model.columns[j];
-    double loss = 0;
-    double lossFading = 0;
+    double loss = interferencePrice(j);
     double jamming = model.jamming[j];
     // The largest share by which a unit of this power changes any active link's K or J.
-    double coupling = jamming * perLeastJamming;
-    double loudest = model.loudness[j] * perLeastInterference;
-    if (loudest * model.upper[j] <= 2 * SMALL) {
-      // The price of so faint a link hardly changes with its power.
-      loss = Kernels.dot(column, harm, harm.length);
-      coupling = loudest > coupling ? loudest : coupling;
-    } else {
-      for (int k = 0; k < sums.count; k++) {
-        int i = sums.active[k];
-        double gain = column[i];
-        loss += gain * harm[i];
-        lossFading += gain * gain * harmFading[i];
-        double share = gain * perInterference[i];
-        if (share > coupling) {
-          coupling = share;
-        }
-      }
-    }
+    double coupling = Math.max(userCoupling, jamming * perLeastJamming);
     double power = sums.powers[j];
     boolean counted = power > 0 && model.weights[j] > 0;
     double gain = jamming * (counted ? totalHelp - help[j] : totalHelp);
@@ -187,7 +220,9 @@ final class CoordinateAscent {
       gain += ownSlope;
       gainFading += ownSlope * (model.direct[j] * overheard + model.leak[j] * received) * inverse;
     }
-    loss += price * model.costSlope[j];
+    double external = externality[j];
+    loss += price * model.costSlope[j] + (external > 0 ? external : 0);
+    gain -= external > 0 ? 0 : external;
     slope[j] = gain - loss;
     double bend = loss * gainFading - gain * lossFading;
     double wanted = bend > 0 ? power + slope[j] * gain / bend : slope[j] > 0 ? model.upper[j] : 0;
@@ -198,8 +233,19 @@ final class CoordinateAscent {
     double gained = wanted == power ? 0 : step(j, wanted, coupling);
     boolean isCoupled = coupling * model.upper[j] > SMALL;
     return jumps && isCoupled && (gain > 0 || power > 0)
-        ? gained + jump(j, loss, ownSlope, coupling)
+        ? gained + jump(j, gain - ownSlope, loss, ownSlope, coupling)
         : gained;
+  }
+
+  /** One product prices all links, and pays while prices last for much of a sweep. */
+  private double faintLoss(int j) {
+    if (!hasLosses && spareProducts-- > 0) {
+      Arrays.fill(losses, 0);
+      Kernels.forWidth(losses.length)
+          .addCombination(model.rows, harm, model.links, losses, losses.length);
+      hasLosses = true;
+    }
+    return hasLosses ? losses[j] : Kernels.dot(model.column(j), harm, harm.length);
   }
 
   /** Moves toward a best response, and returns the gain. */
@@ -229,12 +275,21 @@ final class CoordinateAscent {
   }
 
   /** Tries silence and full power, unless a bound shows that to be useless. */
-  private double jump(int j, double loss, double ownSlope, double coupling) {
+  private double jump(int j, double jammingGain, double loss, double ownSlope, double coupling) {
     double power = sums.powers[j];
     double top = selfish(j);
     // The link's own rate is concave, and the others' loss grows by at most 1/(1 − share).
     boolean stays = loss <= ownSlope * (1 - coupling * power);
     double gained = power > model.lower[j] && !stays ? tryPower(j, model.lower[j]) : 0;
+    if (power == 0 && !model.isWeighted) {
+      double atEavesdropper = sums.atEavesdropper(j);
+      double own = 1 + ownSlope * top * atEavesdropper / (atEavesdropper + model.leak[j] * top);
+      // The others' growths shrink by at least the factor 1 + loss × top / spread.
+      double spread = 1 + coupling * top;
+      if (own * (1 + jammingGain * top) * spread <= spread + loss * top) {
+        return 0;
+      }
+    }
     return gained == 0 && power < 0.7 * top ? tryPower(j, top) : gained;
   }
 
@@ -242,7 +297,8 @@ final class CoordinateAscent {
   private double tryPower(int j, double power) {
     benefit = Double.isNaN(benefit) ? sums.benefit() : benefit;
     double next = sums.benefitWith(j, power);
-    double gained = next - benefit - price * model.costSlope[j] * (power - sums.powers[j]);
+    double charge = price * model.costSlope[j] + externality[j];
+    double gained = next - benefit - charge * (power - sums.powers[j]);
     if (!(gained > 1e-13 * benefit)) {
       return 0;
     }

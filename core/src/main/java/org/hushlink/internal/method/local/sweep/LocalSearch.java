@@ -1,6 +1,7 @@
 package org.hushlink.internal.method.local.sweep;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the best set of served links in an {@link AffineModel}. Coordinate ascent ends where no
@@ -74,6 +75,10 @@ public final class LocalSearch {
   private final long[] grown;
   private int setsGrown;
   private double bestValue;
+  private @Nullable Neighbourhood neighbourhood;
+
+  /** The benefit that a neighbourhood leaves out. */
+  private double leftOut;
 
   /** Prepares a search from these powers. */
   public LocalSearch(AffineModel model, double[] start, Watcher watcher) {
@@ -143,12 +148,13 @@ public final class LocalSearch {
    * link does. The smallest networks get every move, for as long as one succeeds.
    */
   public void explore() {
-    keep();
     int links = model.links;
     int[] contested = rivalry.contested(order, sums);
     if (contested.length == 0) {
       return;
     }
+    sums.refresh();
+    keep();
     boolean restarts = sums.count <= FEW_LINKS || links <= MOST_FOR_ALL_MOVES;
     // The best set nearly always holds one of the better links.
     int most = Math.min(Math.min(links, 3 + 2 * links / 3), RESTART_WORK / links);
@@ -177,8 +183,11 @@ public final class LocalSearch {
     sums.copy(best);
   }
 
+  /** Makes the powers in hand the best. Their sums must be fresh. */
   private void keep() {
-    sums.refresh();
+    if (neighbourhood != null) {
+      neighbourhood.forgetPrices();
+    }
     best.copy(sums);
     bestValue = sums.value();
     ascent.price = model.hasCost ? bestValue : 0;
@@ -186,9 +195,28 @@ public final class LocalSearch {
 
   private boolean tryMove(Move move, int link) {
     sums.copy(best);
-    boolean local = move != Move.RESTART && model.links * best.count > SMALL_NETWORK;
-    int count = local ? rivalry.findRivals(link, best) : model.links;
-    int[] responding = local ? rivalry.rivals : order;
+    if (move == Move.RESTART || model.links * best.count <= SMALL_NETWORK) {
+      return tryMove(move, link, order, model.links);
+    }
+    int count = rivalry.findRivals(link, best);
+    if (neighbourhood == null) {
+      neighbourhood = new Neighbourhood(model, ascent);
+    }
+    neighbourhood.enter(rivalry.rivals, count);
+    leftOut = -lead(0);
+    boolean improved = tryMove(move, link, rivalry.rivals, count);
+    neighbourhood.leave();
+    leftOut = 0;
+    return improved;
+  }
+
+  /** Returns by how many nats the powers in hand beat the best, given those of the far links. */
+  private double lead(double farBenefit) {
+    double external = neighbourhood == null ? 0 : neighbourhood.externalCost();
+    return farBenefit - external + sums.benefit() - bestValue * sums.cost();
+  }
+
+  private boolean tryMove(Move move, int link, int[] responding, int count) {
     if (move == Move.RESTART) {
       System.arraycopy(model.lower, 0, sums.powers, 0, model.links);
       sums.refresh();
@@ -240,7 +268,7 @@ public final class LocalSearch {
         sweep < MAX_SWEEPS_OF_A_MOVE && (sweep == 0 || gained > worthwhile);
         sweep++) {
       gained = ascent.sweep(responding, count, -1, sweep == 0 || model.links <= FEW_LINKS);
-      lead = sums.benefit() - bestValue * sums.cost();
+      lead = lead(leftOut);
       if (lead + HOPE * gained < 0) {
         break;
       }

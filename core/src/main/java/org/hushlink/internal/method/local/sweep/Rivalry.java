@@ -46,9 +46,12 @@ final class Rivalry {
     for (int j = 0; j < model.links; j++) {
       double jamming = model.jamming[j] * model.upper[j];
       contested[j] |= jamming > AUDIBLE * sums.jamming && model.links > 1;
+      contested[j] |= model.loudness[j] * model.upper[j] > AUDIBLE;
+    }
+    for (int j = 0; j < model.links; j++) {
       boolean loud = model.loudness[j] * model.upper[j] > AUDIBLE;
       for (int i = 0; loud && i < model.links; i++) {
-        contested[i] |= i == j || model.columns[j][i] * model.upper[j] > AUDIBLE;
+        contested[i] = contested[i] || model.rows[i][j] * model.upper[j] > AUDIBLE;
       }
     }
     int[] chosen = new int[model.links];
@@ -74,8 +77,7 @@ final class Rivalry {
     for (int k = 0; k < count; k++) {
       int j = among[k];
       double power = sums.powers[j];
-      double heard =
-          Math.max(model.columns[j][link] * power, model.columns[link][j] * model.upper[link]);
+      double heard = Math.max(model.rows[link][j] * power, model.rows[j][link] * model.upper[link]);
       if (power > model.lower[j] && heard > AUDIBLE) {
         sums.setPower(j, model.lower[j]);
         silenced++;
@@ -88,11 +90,13 @@ final class Rivalry {
   int findRivals(int link, RunningSums best) {
     Arrays.fill(strength, 0);
     Arrays.fill(rivals, link);
-    double[] column = model.columns[link];
+    double[] column = model.column(link);
+    double[] row = model.rows[link];
+    double perInterference = 1 / best.interference[link];
     for (int j = 0; j < model.links; j++) {
       double mutual =
           column[j] * model.upper[link] / best.interference[j]
-              + model.columns[j][link] * model.upper[j] / best.interference[link];
+              + row[j] * model.upper[j] * perInterference;
       int first = best.powers[j] > model.lower[j] ? 0 : RIVALS;
       int place = first + RIVALS;
       while (place > first && mutual > strength[place - 1]) {

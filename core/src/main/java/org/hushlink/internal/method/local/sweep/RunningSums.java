@@ -40,15 +40,26 @@ final class RunningSums {
 
   /** Sums afresh from {@link #powers}, which also drops the rounding that updates have left. */
   void refresh() {
-    Arrays.fill(interference, 1);
     jamming = 1;
     count = 0;
     for (int j = 0; j < powers.length; j++) {
       if (powers[j] > 0) {
-        Kernels.addScaled(model.columns[j], powers[j], interference, powers.length);
         jamming += model.jamming[j] * powers[j];
         if (model.weights[j] > 0) {
           active[count++] = j;
+        }
+      }
+    }
+    if (4 * count > powers.length) {
+      Kernels.multiply(model.rows, 0, powers.length, powers, interference, powers.length);
+      for (int i = 0; i < powers.length; i++) {
+        interference[i] += 1;
+      }
+    } else {
+      Arrays.fill(interference, 1);
+      for (int j = 0; j < powers.length; j++) {
+        if (powers[j] > 0) {
+          Kernels.addScaled(model.column(j), powers[j], interference, powers.length);
         }
       }
     }
@@ -57,7 +68,7 @@ final class RunningSums {
   void setPower(int link, double power) {
     double last = powers[link];
     powers[link] = power;
-    Kernels.addScaled(model.columns[link], power - last, interference, powers.length);
+    Kernels.addScaled(model.column(link), power - last, interference, powers.length);
     jamming += model.jamming[link] * (power - last);
     if (model.weights[link] > 0 && last == 0 && power > 0) {
       active[count++] = link;
@@ -88,13 +99,13 @@ final class RunningSums {
 
   /** Returns the weighted sum of the secrecy rates in nats. */
   double benefit() {
-    return benefitWith(0, powers[0]);
+    return count == 0 ? 0 : benefitWith(active[0], powers[active[0]]);
   }
 
   /** Returns the same if one link had another power. One logarithm serves equal weights. */
   double benefitWith(int link, double power) {
     double change = power - powers[link];
-    double[] column = model.columns[link];
+    double[] column = model.column(link);
     double jammed = jamming + model.jamming[link] * change;
     double own = growth(link, power, atUser(link), atEavesdropper(link));
     boolean apart = model.isWeighted;

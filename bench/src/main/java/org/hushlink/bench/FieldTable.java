@@ -68,7 +68,7 @@ public final class FieldTable {
     races.add(maxMin(NO_EAVESDROPPER, WEAK, 100, 100, 4));
     races.add(maxMin(NO_EAVESDROPPER, WEAK, 1000, 3, 4));
     races.add(maxMin(NO_EAVESDROPPER, D2D, 50, 100, 1));
-    races.add(maxMin(NO_EAVESDROPPER, D2D, 200, 16, 1));
+    races.add(maxMin(NO_EAVESDROPPER, D2D, 200, 60, 1));
     races.add(maxMin(PERFECT, WEAK, 1000, 3, 60));
     races.add(maxMin(PERFECT, D2D, 1000, 3, 3));
     for (Objective objective : Workload.OBJECTIVES) {

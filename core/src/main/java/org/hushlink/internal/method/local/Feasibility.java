@@ -74,7 +74,11 @@ final class Feasibility {
    * Gives the incumbent powers that meet the floors, or returns the answer that none were found.
    */
   @Nullable Answer meetFloors() {
-    Finding finding = problem.hasFloors() ? decide(floorsOr(FREE)) : Finding.FOUND;
+    problem.constraints.project(solve.powers);
+    if (solve.incumbent.offer(solve.powers) >= 0) {
+      return null;
+    }
+    Finding finding = decide(floorsOr(FREE));
     if (finding.verdict == Verdict.REFUTED) {
       return Answer.none(Status.INFEASIBLE, finding.blame);
     }

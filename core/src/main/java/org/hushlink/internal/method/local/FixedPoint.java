@@ -25,6 +25,9 @@ final class FixedPoint {
 
   private static final int ANDERSON_DEPTH = 10;
 
+  /** An extrapolation that widens the bracket this much rests on steps that no longer apply. */
+  private static final double SETBACK = 5;
+
   private final Solve solve;
   private final Problem problem;
   private final Point point;
@@ -76,6 +79,8 @@ final class FixedPoint {
       }
       if (accelerator == null && sweep > 1 && spread > 0.4 * lastSpread) {
         accelerator = new AndersonAcceleration(powers.length, ANDERSON_DEPTH);
+      } else if (accelerator != null && spread > SETBACK * lastSpread) {
+        accelerator.restart();
       }
       lastSpread = spread;
       if (accelerator == null) {
@@ -95,8 +100,8 @@ final class FixedPoint {
     }
     accelerator.advance(powers, next);
     for (int i = 0; i < powers.length; i++) {
-      double leap = Math.max(-2, Math.min(2, powers[i] - next[i]));
-      powers[i] = problem.weights[i] > 0 ? Math.exp(next[i] + leap) : 0;
+      double step = Math.max(-2, Math.min(2, powers[i] - next[i]));
+      powers[i] = problem.weights[i] > 0 ? Math.exp(next[i] + step) : 0;
     }
     normalise(powers);
   }

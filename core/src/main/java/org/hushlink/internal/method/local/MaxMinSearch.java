@@ -21,6 +21,7 @@ final class MaxMinSearch {
   private @Nullable LagrangeMultipliers multipliers;
   private double bound = Double.NaN;
   private boolean stationary;
+  private boolean startsNear;
 
   MaxMinSearch(Solve solve, WorstLinkObjective objective) {
     this.solve = solve;
@@ -37,14 +38,8 @@ final class MaxMinSearch {
     if (swept != null) {
       return swept;
     }
-    BestResponse start = new BestResponse(problem, solve.workspace.scratch);
-    if (objective.countsConsumption()) {
-      BestResponse.setThrifty(problem, solve.powers, 4);
-    } else {
-      solve.setPowers(0.7);
-      start.balance(solve.powers);
-    }
-    Answer failure = new Feasibility(solve).secureEveryLink();
+    startsNear = startsNear && solve.incumbent.offer(solve.powers) > 0;
+    Answer failure = startsNear ? null : findStart();
     if (failure != null) {
       return failure;
     }
@@ -56,9 +51,26 @@ final class MaxMinSearch {
     return solve.answer(stationary, bound, multipliers);
   }
 
+  /** Gives the incumbent a start with secrecy on every link, or returns why there is none. */
+  private @Nullable Answer findStart() {
+    if (objective.countsConsumption()) {
+      BestResponse.setThrifty(problem, solve.powers, 4);
+    } else {
+      solve.setPowers(0.7);
+      new BestResponse(problem, solve.workspace.scratch).balance(solve.powers);
+    }
+    return new Feasibility(solve).secureEveryLink();
+  }
+
   /** Tries the first rung, at O(M²) a sweep, and returns its answer if it proves one. */
   private @Nullable Answer sweep() {
-    return problem.eavesdroppers.length == 0 ? FixedPoint.run(solve) : PrimalDualSweeps.run(solve);
+    if (!PrimalDualSweeps.suits(problem)) {
+      return problem.eavesdroppers.length == 0 ? FixedPoint.run(solve) : null;
+    }
+    PrimalDualSweeps sweeps = new PrimalDualSweeps(solve);
+    Answer answer = sweeps.run();
+    startsNear = sweeps.endedNear();
+    return answer;
   }
 
   /** Returns the multipliers where the last climb ended. */
@@ -72,7 +84,9 @@ final class MaxMinSearch {
    */
   boolean climb(int run) {
     double caution = Solve.caution(run);
-    double slack = (objective.countsConsumption() ? 0.2 : 0.4) * caution;
+    boolean near = startsNear && run == 0;
+    double slack = (near ? 0.01 : objective.countsConsumption() ? 0.2 : 0.4) * caution;
+    double gap = near ? 0.1 : caution;
     WorstLinkProgram program =
         new WorstLinkProgram(
             solve.workspace, objective, solve.powers, slack, solve.floorMargin() * caution);
@@ -85,7 +99,7 @@ final class MaxMinSearch {
                 at -> !provable || certifies(program, at, excess))
             .sharpeningDownTo(run == 0 ? 0.31 * tolerance : 0);
     Iterate at =
-        program.isDefined() ? solve.run(program, 1e-7 * caution, caution, "optimise", rule) : null;
+        program.isDefined() ? solve.run(program, 1e-7 * caution, gap, "optimise", rule) : null;
     if (at == null) {
       return false;
     }

@@ -1,6 +1,5 @@
 package org.hushlink.internal.method.local;
 
-import java.util.Arrays;
 import org.hushlink.internal.certificate.DualCertificate;
 import org.hushlink.internal.channel.Channel;
 import org.hushlink.internal.linalg.Elementary;
@@ -43,10 +42,18 @@ final class PrimalDualSweeps {
   /** The part of each link's need that is due to its leak. */
   private final double[] leakShare;
 
+  private final double[] needPerRateShare;
+  private final double[] perUser;
+  private final double[] perEavesdropper;
+
+  /** The powers before the last sweep. */
+  private final double[] earlier;
+
   private final double[] multipliers;
   private final double[] worth;
   private int worst = -1;
   private int changesOfWorst;
+  private boolean endedNear;
 
   /** e^rate − 1 for the common rate. */
   private double threshold;
@@ -54,7 +61,7 @@ final class PrimalDualSweeps {
   /** Of the last sweep: the relative change of the common rate, powers and multipliers. */
   private double change;
 
-  private PrimalDualSweeps(Solve solve) {
+  PrimalDualSweeps(Solve solve) {
     this.solve = solve;
     problem = solve.problem;
     point = solve.workspace.scratch;
@@ -66,13 +73,16 @@ final class PrimalDualSweeps {
     weights = new double[links];
     harm = new double[Kernels.padded(links)];
     leakShare = new double[links];
+    needPerRateShare = new double[links];
+    perUser = new double[links];
+    perEavesdropper = new double[links];
+    earlier = new double[links];
     multipliers = new double[links];
     worth = new double[links];
   }
 
-  /** Returns a proved answer, or null if the problem is not of this kind or the proof fails. */
-  static @Nullable Answer run(Solve solve) {
-    Problem problem = solve.problem;
+  /** Returns whether a problem is of this kind. */
+  static boolean suits(Problem problem) {
     boolean suits =
         problem.eavesdroppers.length == 1
             && problem.eavesdroppers[0].kind == Channel.Kind.KNOWN_EAVESDROPPER
@@ -82,10 +92,11 @@ final class PrimalDualSweeps {
     for (int i = 0; i < problem.links; i++) {
       suits &= problem.weights[i] == 1 && problem.constraints.lower[i] == 0;
     }
-    return suits ? new PrimalDualSweeps(solve).iterate() : null;
+    return suits;
   }
 
-  private @Nullable Answer iterate() {
+  /** Returns a proved answer, or null if the proof fails. */
+  @Nullable Answer run() {
     if (!solve.takeEarlierPowers()) {
       solve.setPowers(0.5);
     }
@@ -93,7 +104,7 @@ final class PrimalDualSweeps {
     int setbacks = 0;
     for (int sweep = 0; sweep < MAX_SWEEPS && !solve.monitor.mustStop(); sweep++) {
       problem.evaluate(powers, point);
-      if (!findNeeds()) {
+      if (!(sweep > 0 && findNeeds()) && !findWorst()) {
         return null;
       }
       price();
@@ -101,26 +112,38 @@ final class PrimalDualSweeps {
         return answer();
       }
       setbacks = change < 0.6 * leastChange ? 0 : setbacks + 1;
-      if (setbacks > 3 || changesOfWorst > 4) {
+      if (setbacks > 4 || changesOfWorst > 3) {
+        settle();
         return null;
       }
       leastChange = setbacks == 0 ? change : leastChange;
+      System.arraycopy(powers, 0, earlier, 0, links);
       respond();
       solve.countIteration("optimise", powers);
     }
     return null;
   }
 
+  /** Returns whether a failed run has left a start near the optimum in the powers in hand. */
+  boolean endedNear() {
+    return endedNear;
+  }
+
+  /** Sweeps that swing between two worst links have the optimum between them. */
+  private void settle() {
+    for (int j = 0; j < links; j++) {
+      double between = 0.5 * (powers[j] + earlier[j]);
+      powers[j] = Math.min(0.98 * upper[j], Math.max(1.02 * needed[j], between));
+    }
+    endedNear = true;
+  }
+
   /** Finds the worst link at full power, and what the others need; false if it has no secrecy. */
-  private boolean findNeeds() {
-    double[] atUser = point.user().value;
-    double[] atEavesdropper = point.eavesdroppers[0].value;
+  private boolean findWorst() {
     int found = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < links; i++) {
-      double advantage = problem.direct[i] * atEavesdropper[i] - overheard[i] * atUser[i];
-      double most =
-          advantage * upper[i] / (atUser[i] * (atEavesdropper[i] + overheard[i] * upper[i]));
+      double most = bestThreshold(i);
       if (most < least) {
         least = most;
         found = i;
@@ -128,44 +151,66 @@ final class PrimalDualSweeps {
     }
     changesOfWorst += found == worst ? 0 : 1;
     worst = found;
-    threshold = least;
-    change = 0;
+    findNeeds();
+    return least > 0;
+  }
+
+  private double bestThreshold(int i) {
+    double atUser = point.user().value[i];
+    double atEavesdropper = point.eavesdroppers[0].value[i];
+    double advantage = problem.direct[i] * atEavesdropper - overheard[i] * atUser;
+    return advantage * upper[i] / (atUser * (atEavesdropper + overheard[i] * upper[i]));
+  }
+
+  /** Finds what each link needs to match the worst one, and returns whether all can. */
+  private boolean findNeeds() {
+    double[] atUser = point.user().value;
+    double[] atEavesdropper = point.eavesdroppers[0].value;
+    double common = bestThreshold(worst);
+    double lack = 0;
+    boolean matched = common > 0;
     for (int i = 0; i < links; i++) {
       double useful = problem.direct[i] * atEavesdropper[i];
-      double leaking = (1 + least) * overheard[i] * atUser[i];
-      needed[i] = least * atUser[i] * atEavesdropper[i] / (useful - leaking);
-      leakShare[i] = leaking / useful;
-      change = larger(change, 1 - powers[i] / needed[i]);
+      double leaking = (1 + common) * overheard[i] * atUser[i];
+      double margin = useful - leaking;
+      double asked = common * atUser[i] * atEavesdropper[i];
+      double perAsked = 1 / asked;
+      double perBoth = 1 / (useful * margin);
+      needed[i] = asked * useful * perBoth;
+      leakShare[i] = leaking * margin * perBoth;
+      needPerRateShare[i] = needed[i] * useful * useful * perBoth;
+      perUser[i] = common * atEavesdropper[i] * perAsked;
+      perEavesdropper[i] = common * atUser[i] * perAsked;
+      lack = Math.max(lack, 1 - powers[i] * margin * perAsked);
+      matched &= asked <= margin * upper[i] * (1 + 1e-12);
     }
-    return least > 0;
+    threshold = common;
+    change = lack;
+    return matched;
   }
 
   /** The adjoint sweep: a link at its need passes on the price of its power as its multiplier. */
   private void price() {
-    double[] atUser = point.user().value;
-    double[] atEavesdropper = point.eavesdroppers[0].value;
     multipliers[worst] = 1;
     double help = 0;
     for (int i = 0; i < links; i++) {
-      weights[i] = multipliers[i] / atUser[i];
-      worth[i] = multipliers[i] * leakShare[i] / atEavesdropper[i];
+      weights[i] = multipliers[i] * perUser[i];
+      worth[i] = multipliers[i] * leakShare[i] * perEavesdropper[i];
       help += worth[i];
+      harm[i] = 0;
     }
-    Arrays.fill(harm, 0);
     point.user().addTransposed(weights, harm);
     double gap = 0;
     for (int j = 0; j < links; j++) {
       worth[j] = overheard[j] * (help - worth[j]);
-      double price = harm[j] - worth[j];
-      if (j != worst) {
-        double next = price > 0 ? price * needed[j] / (1 - leakShare[j]) : 0;
-        gap +=
-            Math.abs(next - multipliers[j])
-                + price * (powers[j] - (price > 0 ? needed[j] : upper[j]));
-        multipliers[j] = next;
-      }
+      double price = j == worst ? 0 : harm[j] - worth[j];
+      double paid = Math.max(price, 0);
+      double next = j == worst ? 1 : paid * needPerRateShare[j];
+      gap += Math.abs(next - multipliers[j]);
+      gap += paid * (powers[j] - needed[j]) + (price - paid) * (powers[j] - upper[j]);
+      multipliers[j] = next;
     }
-    change = larger(change, Math.abs(gap));
+    change = Math.max(change, Math.abs(gap));
   }
 
   /**
@@ -212,7 +257,7 @@ final class PrimalDualSweeps {
     double bound = value * (1 + 0.95 * solve.tolerance);
     double claimed = Elementary.expm1(bound * Elementary.LN_2);
     DualCertificate certificate = solve.workspace.certificate();
-    certificate.begin(point);
+    certificate.begin(solve.pointInHand());
     double perLogRate = 0;
     for (int i = 0; i < links; i++) {
       certificate.addFloor(i, 0, multipliers[i], 1 - leakShare[i], leakShare[i], claimed);
@@ -229,9 +274,5 @@ final class PrimalDualSweeps {
     }
     return solve.answer(
         true, bound, LagrangeMultipliers.later(problem, multipliers, slopes, value));
-  }
-
-  private static double larger(double a, double b) {
-    return b > a ? b : a;
   }
 }

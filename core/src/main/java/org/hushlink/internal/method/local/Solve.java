@@ -53,7 +53,7 @@ final class Solve {
     this.monitor = monitor;
     problem = workspace.problem();
     function = ObjectiveFunction.of(objective);
-    incumbent = new Incumbent(problem, objective, workspace.candidate);
+    incumbent = new Incumbent(problem, objective, workspace.scratch);
     powers = new double[problem.links];
   }
 
@@ -135,6 +135,12 @@ final class Solve {
     for (int j = 0; j < powers.length; j++) {
       powers[j] += (1 - share) * (constraints.lower[j] - powers[j]);
     }
+  }
+
+  /** Moves the workspace's scratch point to the powers in hand, and returns it. */
+  Point pointInHand() {
+    problem.evaluate(powers, workspace.scratch);
+    return workspace.scratch;
   }
 
   /** Returns the incumbent as an answer, with the best status that the evidence supports. */

@@ -94,12 +94,14 @@ final class SumClimb {
 
   /** Serves the links that must or could have secrecy; returns whether any changed. */
   private boolean chooseServed() {
-    Point point = solve.workspace.scratch;
-    problem.evaluate(solve.powers, point);
+    Point point = null;
     boolean changed = false;
     for (int i = 0; i < problem.links; i++) {
-      boolean must = objective.needsSecrecyEverywhere() || problem.secrecyFloor[i] > 0;
-      boolean serve = problem.weights[i] > 0 && (must || point.hasAdvantage(i));
+      boolean serve = problem.weights[i] > 0;
+      if (serve && !objective.needsSecrecyEverywhere() && problem.secrecyFloor[i] == 0) {
+        point = point == null ? solve.pointInHand() : point;
+        serve = point.hasAdvantage(i);
+      }
       changed |= serve != served[i];
       served[i] = serve;
     }

@@ -125,7 +125,6 @@ final class SumSearch implements LocalSearch.Watcher {
 
   /** Fits the sweeps' model at the incumbent and climbs from its optimum, while that helps. */
   private void climbFromFittedModel() {
-    Point point = solve.workspace.scratch;
     double before = 0;
     for (int round = 0; round < 3 && !mustStop(); round++) {
       if (round > 0 && !(solve.incumbent.value() > before * (1 + ROUGH))) {
@@ -133,7 +132,7 @@ final class SumSearch implements LocalSearch.Watcher {
       }
       before = solve.incumbent.value();
       solve.incumbent.copyPowers(solve.powers);
-      problem.evaluate(solve.powers, point);
+      Point point = solve.pointInHand();
       LocalSearch search =
           new LocalSearch(AffineModel.fittedAt(point, objective), solve.powers, this);
       search.converge(ROUGH);

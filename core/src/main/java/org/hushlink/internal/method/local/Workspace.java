@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Iterator;
 import org.hushlink.internal.certificate.DualCertificate;
 import org.hushlink.internal.certificate.GainErrorBound;
+import org.hushlink.internal.linalg.Kernels;
 import org.hushlink.internal.optim.ipm.InteriorPoint;
 import org.hushlink.internal.problem.Point;
 import org.hushlink.internal.problem.Problem;
@@ -22,10 +23,7 @@ final class Workspace implements AutoCloseable {
   private static final ThreadLocal<ArrayDeque<Workspace>> IDLE =
       ThreadLocal.withInitial(ArrayDeque::new);
 
-  /** For the incumbent alone. */
-  final Point candidate;
-
-  /** For whoever is choosing a start or sweeping. */
+  /** For work outside a program: starts, sweeps and the incumbent. Each moves it before reading. */
   final Point scratch;
 
   private Problem problem;
@@ -37,7 +35,6 @@ final class Workspace implements AutoCloseable {
 
   private Workspace(Problem problem) {
     this.problem = problem;
-    candidate = new Point(problem);
     scratch = new Point(problem);
   }
 
@@ -118,9 +115,7 @@ final class Workspace implements AutoCloseable {
 
   private static void raise(double[] loudest, double[][] receivers) {
     for (double[] gains : receivers) {
-      for (int j = 0; j < loudest.length; j++) {
-        loudest[j] = Math.max(loudest[j], gains[j]);
-      }
+      Kernels.raise(gains, loudest, loudest.length);
     }
   }
 

@@ -14,7 +14,7 @@ Problem *problem_new(const Settings *settings) {
   p->variables = settings->objective == SUM_EFFICIENCY ? links : links + 1;
   p->constraints = settings->objective == MAX_MIN_EFFICIENCY ? 2 * links : links;
   double **vectors[] = {&p->lower,  &p->upper,    &p->start,     &p->gradient, &p->point,
-                        &p->powers, &p->received, &p->user_root, &p->tap_root, &p->slope};
+                        &p->powers, &p->received, &p->user_root, &p->eve_root, &p->slope};
   for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++) *vectors[k] = zeros(links + 1);
   p->values = zeros(p->constraints);
   p->jacobian = zeros(p->constraints * p->variables);
@@ -30,7 +30,7 @@ void problem_load(Problem *p, const double *gains) {
   p->gains = gains;
   for (int j = 0; j < p->links; j++) {
     p->start[j] = log(power / s->max_power);
-    p->user_root[j] = p->tap_root[j] = 0;
+    p->user_root[j] = p->eve_root[j] = 0;
   }
   p->start[p->links] = 0;
   p->point[0] = NAN;
@@ -75,14 +75,14 @@ static double rate(Problem *p, int link, const double *gains, double steady, dou
 /* Returns a link's secrecy rate in nats, and leaves its gradient in the slope. */
 static double secrecy(Problem *p, int i) {
   const Settings *s = &p->settings;
-  const double *user = p->gains + i * p->links, *tap = p->gains + p->links * p->links;
+  const double *user = p->gains + i * p->links, *eve = p->gains + p->links * p->links;
   double delta = s->knowledge == ROBUST ? s->delta : 0;
   int fades = s->knowledge != PERFECT;
   memset(p->slope, 0, p->links * sizeof(double));
   double user_target = delta > 0 ? 1 - delta * log(1 - s->outage_probability) : 1;
-  double tap_target = fades ? -log(s->leak_probability) : 1;
+  double eve_target = fades ? -log(s->leak_probability) : 1;
   return rate(p, i, user, 1, delta, user_target, p->user_root + i, 1) -
-         rate(p, i, tap, 0, fades, tap_target, p->tap_root + i, -1);
+         rate(p, i, eve, 0, fades, eve_target, p->eve_root + i, -1);
 }
 
 static double *set_row(Problem *p, int k, double value, double scale) {

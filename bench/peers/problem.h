@@ -24,7 +24,7 @@ typedef struct {
   double *lower, *upper, *start;
   /* At the last point evaluated; the Jacobian is by rows. */
   double objective, *gradient, *values, *jacobian;
-  double *point, *powers, *received, *user_root, *tap_root, *slope;
+  double *point, *powers, *received, *user_root, *eve_root, *slope;
 } Problem;
 
 Problem *problem_new(const Settings *settings);

@@ -111,7 +111,7 @@ class Result(Outcome, Mapping[str, Any]):
 
     @property
     def iterations(self) -> OneOrEach:
-        """The Newton steps, path-following iterations or boxes that were needed."""
+        """The sweeps and Newton steps, path-following iterations or boxes that were needed."""
         counts = self._reply.number("iterations")
         return np.nan_to_num(counts).astype(np.int64) if self._reply.is_batch else int(counts)
 

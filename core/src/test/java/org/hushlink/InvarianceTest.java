@@ -89,7 +89,7 @@ class InvarianceTest {
       int user = i;
       gains[i] = each(links, j -> gain * network.gain(user, j));
     }
-    Eavesdropper tap = network.eavesdroppers().get(0);
+    Eavesdropper listener = network.eavesdroppers().get(0);
     double noise = network.noiseWatts(0) * power * gain;
     return Network.builder(gains)
         .noiseWatts(noise)
@@ -97,7 +97,7 @@ class InvarianceTest {
         .circuitPowerWatts(power * network.circuitPowerWatts(0))
         .amplifierEfficiency(network.amplifierEfficiency(0))
         .minSecrecyRate(network.minSecrecyRate(0))
-        .eavesdropper(Eavesdropper.known(each(links, j -> gain * tap.gain(j)), noise))
+        .eavesdropper(Eavesdropper.known(each(links, j -> gain * listener.gain(j)), noise))
         .build();
   }
 

@@ -94,7 +94,7 @@ class PlotTest {
             - {kind: layout, trial: 2, methods: full-power, formats: csv}
           """;
     run(study);
-    Map.of("newton", "newton (Newton steps)", "wmmse", "wmmse (WMMSE updates)")
+    Map.of("newton", "newton (sweeps and Newton steps)", "wmmse", "wmmse (WMMSE updates)")
         .forEach(
             (method, line) -> {
               try {

@@ -84,7 +84,7 @@ public record Quantity(String name, String unit, Function<Treatment, Interval> b
   /** Returns what a method's iterations are. */
   static String iterations(StudyMethod method) {
     return switch (method.kind()) {
-      case NEWTON, IGNORE_EAVESDROPPER -> "Newton steps";
+      case NEWTON, IGNORE_EAVESDROPPER -> "sweeps and Newton steps";
       case PATH_FOLLOWING -> "convex programs";
       case GLOBAL -> "boxes";
       case WMMSE -> "WMMSE updates";

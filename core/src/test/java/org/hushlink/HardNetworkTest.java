@@ -90,10 +90,10 @@ class HardNetworkTest {
     assertThat(compared).isGreaterThan(200);
   }
 
-  /** A plateau in the common scale, rows too stiff to add up, and multipliers in the thousands. */
+  /** A plateau in the common scale, stiff rows, huge multipliers, and floors that meet a budget. */
   @Test
   void floorsAtTheEdgeAreDecided() {
-    for (long seed : new long[] {6518, 4480, 20054, 27090, 28392, 56698}) {
+    for (long seed : new long[] {6518, 4480, 20054, 27090, 28392, 56698, 39207, 104911}) {
       Soak.Case drawn = Soak.Case.of(seed);
       assertThat(Soak.fault(drawn.network(), Hushlink.solve(drawn.network(), drawn.objective())))
           .isEmpty();

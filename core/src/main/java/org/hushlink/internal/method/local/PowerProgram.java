@@ -130,6 +130,12 @@ abstract class PowerProgram implements Program {
         return true;
       }
     }
+    // Powers that break a shared limit are scaled down, which would take them below their floors.
+    for (int r = 0; r < limits.length && ownRows < constraintRows; r++) {
+      if (at.slack(constraintRows + r) < -0.1 * floorMargin) {
+        return true;
+      }
+    }
     return false;
   }
 

@@ -93,7 +93,7 @@ class HardNetworkTest {
   /** A plateau in the common scale, stiff rows, huge multipliers, and floors that meet a budget. */
   @Test
   void floorsAtTheEdgeAreDecided() {
-    for (long seed : new long[] {6518, 4480, 20054, 27090, 28392, 56698, 39207, 104911}) {
+    for (long seed : new long[] {6518, 4480, 20054, 27090, 28392, 56698, 39207, 104911, 62179}) {
       Soak.Case drawn = Soak.Case.of(seed);
       assertThat(Soak.fault(drawn.network(), Hushlink.solve(drawn.network(), drawn.objective())))
           .isEmpty();

@@ -65,7 +65,9 @@ final class SumClimb {
     chooseServed();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       double margin = solve.floorMargin() * Math.min(1, 100 * reach);
-      SumProgram program = new SumProgram(solve.workspace, objective, solve.powers, served, margin);
+      double slack = 0.1 * Math.min(reach, 1.0 / problem.links);
+      SumProgram program =
+          new SumProgram(solve.workspace, objective, solve.powers, served, slack, margin);
       Convergence rule =
           new Convergence(
               program, 0.3 * solve.tolerance, at -> !solve.isProvable() || certifies(program, at));

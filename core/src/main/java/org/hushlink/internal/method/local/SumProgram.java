@@ -28,12 +28,17 @@ final class SumProgram extends PowerProgram {
   private double benefit;
   private double cost;
 
-  /** Sets the program up for the links that are served, all of which have a positive weight. */
+  /**
+   * Sets the program up for the links that are served, all of which have a positive weight.
+   *
+   * @param slack how far each epigraph variable starts below its utility, which sets its multiplier
+   */
   SumProgram(
       Workspace workspace,
       SumObjective objective,
       double[] powers,
       boolean[] served,
+      double slack,
       double floorMargin) {
     super(workspace, powers, workspace.problem().eavesdroppers.length > 1 ? served.length : 0);
     this.objective = objective;
@@ -56,7 +61,7 @@ final class SumProgram extends PowerProgram {
     boolean several = problem.eavesdroppers.length > 1;
     for (int i = 0; several && i < links; i++) {
       if (served[i]) {
-        addUtilityVariable(i);
+        addUtilityVariable(i, slack);
       }
     }
     addFloors(floorMargin);
@@ -91,9 +96,9 @@ final class SumProgram extends PowerProgram {
     }
   }
 
-  private void addUtilityVariable(int link) {
+  private void addUtilityVariable(int link, double slack) {
     double factor = scale * problem.weights[link];
-    double value = factor * utility(link, point.secrecy(link)) - 0.1 / links;
+    double value = factor * utility(link, point.secrecy(link)) - slack;
     double best = objective.countsConsumption() ? 200 / problem.consumedWatts(link, 0) : 200;
     double widest = factor * (objective.dividesByConsumption() ? 200 : best) + Math.abs(value) + 1;
     // Measured from a very distant lower bound, the variable would lose its last digits.

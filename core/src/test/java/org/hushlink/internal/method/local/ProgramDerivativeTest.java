@@ -62,7 +62,7 @@ class ProgramDerivativeTest {
       for (int i = 0; i < served.length; i++) {
         served[i] = space.problem().weights[i] > 0 && point.secrecy(i) > 0.01;
       }
-      SumProgram program = new SumProgram(space, sum, powers, served, 0);
+      SumProgram program = new SumProgram(space, sum, powers, served, 0.01, 0);
       return program.isDefined() ? program : null;
     }
     return new MinPowerProgram(space, powers, 0);

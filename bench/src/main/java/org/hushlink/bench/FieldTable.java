@@ -20,8 +20,8 @@ import org.hushlink.solve.Objective;
  * paper's formula. Each row has fresh processes.
  */
 public final class FieldTable {
-  private static final double WARM_UP_SECONDS = 2.5;
-  private static final double TURNS_SECONDS = 1.8;
+  private static final double WARM_UP_SECONDS = 4;
+  private static final double TURNS_SECONDS = 4;
 
   /** A workload, and the most that our time should be as a multiple of the peer's. */
   private record Race(Workload workload, int target) {}

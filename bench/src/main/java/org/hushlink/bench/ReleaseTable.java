@@ -21,9 +21,9 @@ import org.hushlink.solve.Objective;
  * JVM for each version.
  */
 public final class ReleaseTable {
-  private static final double FIRST_WARM_UP_SECONDS = 3;
-  private static final double WARM_UP_SECONDS = 1;
-  private static final double TURNS_SECONDS = 1.5;
+  private static final double FIRST_WARM_UP_SECONDS = 6;
+  private static final double WARM_UP_SECONDS = 4;
+  private static final double TURNS_SECONDS = 4;
 
   private record Entry(Workload workload, Method method) {
     String name() {

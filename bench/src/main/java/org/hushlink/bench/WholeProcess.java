@@ -6,7 +6,7 @@ import org.hushlink.solve.Objective;
 
 /** Times the command line from launch to exit: batches from NPY to NPZ, and one small network. */
 public final class WholeProcess {
-  private static final int ROUNDS = 2;
+  private static final int ROUNDS = 4;
   private static final double PEER_SECONDS = 3;
 
   private WholeProcess() {}

@@ -24,8 +24,8 @@ public final class Newton {
 
   private static final double TOLERANCE = 1e-6;
 
-  /** Up to here, partial fractions make the exact outage cheap enough for every step. */
-  private static final int MOST_WITHOUT_PRESOLVE = 16;
+  /** Up to here the exact outage is cheap enough for every step, and so for every start. */
+  private static final int MOST_WITHOUT_PRESOLVE = 8;
 
   private Newton() {}
 

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class PrimalDualSweeps {
   private static final int MAX_SWEEPS = 25;
 
+  /** Jammers move as if their worth faded this much faster, since their harm grows too. */
+  private static final double DAMPING = 1.5;
+
   private final Solve solve;
   private final Problem problem;
   private final Point point;
@@ -98,21 +101,22 @@ final class PrimalDualSweeps {
   /** Returns a proved answer, or null if the proof fails. */
   @Nullable Answer run() {
     if (!solve.takeEarlierPowers()) {
-      solve.setPowers(0.5);
+      solve.setPowers(0.4);
     }
     double leastChange = Double.POSITIVE_INFINITY;
     int setbacks = 0;
-    for (int sweep = 0; sweep < MAX_SWEEPS && !solve.monitor.mustStop(); sweep++) {
+    for (int sweep = 0; !solve.monitor.mustStop(); sweep++) {
       problem.evaluate(powers, point);
       if (!(sweep > 0 && findNeeds()) && !findWorst()) {
         return null;
       }
       price();
-      if (change < 0.5 * solve.tolerance) {
-        return answer();
+      Answer answer = change < 2 * solve.tolerance ? answer() : null;
+      if (answer != null) {
+        return answer;
       }
       setbacks = change < 0.6 * leastChange ? 0 : setbacks + 1;
-      if (setbacks > 4 || changesOfWorst > 3) {
+      if (setbacks > 4 || changesOfWorst > 3 || sweep == MAX_SWEEPS) {
         settle();
         return null;
       }
@@ -218,7 +222,7 @@ final class PrimalDualSweeps {
    * worth of jamming fades by the square of 1 + (1 − leakShare) ΔJ/J.
    */
   private void respond() {
-    double fading = (1 - leakShare[worst]) / point.eavesdroppers[0].value[worst];
+    double fading = DAMPING * (1 - leakShare[worst]) / point.eavesdroppers[0].value[worst];
     double rise = 0;
     for (int j = 0; j < links; j++) {
       double least = needed[j] < upper[j] ? needed[j] : upper[j];

@@ -14,7 +14,7 @@ final class KktSystem {
   private static final double RIGID = 1e150;
 
   /** Above this many variables, conjugate gradients are the faster. */
-  private static final int MOST_FOR_CHOLESKY = 300;
+  private static final int MOST_FOR_CHOLESKY = 200;
 
   /** Where conjugate gradients struggle, Cholesky takes over up to this many variables. */
   private static final int MOST_FOR_FALLBACK = 4100;

@@ -19,7 +19,7 @@ public final class WarmStarts {
     Timing.header("After a 1% change", "Links", "Cold", "Warm", "Warm / cold");
     for (int links : new int[] {10, 100}) {
       for (Objective objective : Workload.OBJECTIVES) {
-        warmStart(Workload.paper(objective, Workload.Knowledge.PERFECT, links, 3000 / links));
+        warmStart(Workload.paper(objective, Workload.Knowledge.PERFECT, links, 30_000 / links));
       }
     }
   }

@@ -110,17 +110,23 @@ final class FixedPoint {
   private double sweep() {
     problem.evaluate(powers, point);
     double[] interference = point.user().value;
-    double common = isWeighted ? commonRate() : 0;
+    for (int i = 0; i < powers.length; i++) {
+      next[i] = interference[i] / problem.direct[i];
+    }
+    if (isWeighted) {
+      double common = commonRate();
+      for (int i = 0; i < powers.length; i++) {
+        double weight = problem.weights[i];
+        next[i] = weight > 0 ? Elementary.expm1(weight * common) * next[i] : 0;
+      }
+    }
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
     for (int i = 0; i < powers.length; i++) {
-      if (problem.weights[i] > 0) {
-        double target = isWeighted ? Elementary.expm1(problem.weights[i] * common) : 1;
-        next[i] = target * interference[i] / problem.direct[i];
-        double surplus = powers[i] / next[i];
-        least = surplus < least ? surplus : least;
-        most = surplus > most ? surplus : most;
-      }
+      double surplus = powers[i] / next[i];
+      // A link of weight 0 has no surplus, and NaN fails both tests.
+      least = surplus < least ? surplus : least;
+      most = surplus > most ? surplus : most;
     }
     normalise(next);
     return most / least - 1;

@@ -48,7 +48,7 @@ final class OutageDerivatives {
     for (int n = 0; n < integral.nodes; n++) {
       addNode(integral, n, integral.k, delta);
     }
-    if (integral.residue != 0) {
+    if (integral.residue() != 0) {
       addCrossedPole(integral, delta);
     }
   }
@@ -110,7 +110,7 @@ final class OutageDerivatives {
 
   /** The pole at s = −1/k moves with k, at the rate s². The one at 0 has no derivatives. */
   private void addCrossedPole(OutageIntegral integral, double delta) {
-    double term = integral.residue;
+    double term = integral.residue();
     double s = -1 / integral.k;
     double byShift = s / delta;
     double byK = integral.residueSlope(delta);

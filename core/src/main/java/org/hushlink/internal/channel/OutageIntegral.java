@@ -42,12 +42,9 @@ final class OutageIntegral {
   /** The width of the saddle; the nodes serve while y moves by less than its inverse. */
   double width;
 
-  /** The residue at −1/k if the contour has crossed it, and otherwise 0. */
-  double residue;
-
   double k;
-  double y;
 
+  private double y;
   private double[] c = {};
   private double saddle;
   private boolean crossed;
@@ -94,7 +91,7 @@ final class OutageIntegral {
 
   /** Returns −dF/dy where k rises by delta for each unit of y. */
   double fall(double delta) {
-    double sum = -residue * delta * residueSlope(delta);
+    double sum = -residue() * delta * residueSlope(delta);
     for (int n = 0; n < nodes; n++) {
       double re = nodeReal[n];
       double im = nodeImaginary[n];
@@ -103,6 +100,11 @@ final class OutageIntegral {
       sum += termReal[n] * im * (1 + scale) + termImaginary[n] * (re + (re + k * norm) * scale);
     }
     return sum;
+  }
+
+  /** Returns the residue at −1/k if the contour has crossed it, and otherwise 0. */
+  double residue() {
+    return crossed ? closedForm - 1 : 0;
   }
 
   /** Returns the slope in k of the residue's logarithm, along the same path. */
@@ -134,7 +136,6 @@ final class OutageIntegral {
       shrunkSum += c[j] / (1 + term);
     }
     closedForm = crossed ? -Elementary.expm1(y * perK - Elementary.log1p(excess)) : 0;
-    residue = crossed ? closedForm - 1 : 0;
   }
 
   /** Returns how much of F lies outside the integral, and so lowers the accuracy that it needs. */

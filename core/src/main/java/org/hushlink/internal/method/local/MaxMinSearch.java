@@ -64,8 +64,11 @@ final class MaxMinSearch {
 
   /** Tries the first rung, at O(M²) a sweep, and returns its answer if it proves one. */
   private @Nullable Answer sweep() {
+    if (problem.eavesdroppers.length == 0) {
+      return FixedPoint.run(solve);
+    }
     if (!PrimalDualSweeps.suits(problem)) {
-      return problem.eavesdroppers.length == 0 ? FixedPoint.run(solve) : null;
+      return null;
     }
     PrimalDualSweeps sweeps = new PrimalDualSweeps(solve);
     Answer answer = sweeps.run();

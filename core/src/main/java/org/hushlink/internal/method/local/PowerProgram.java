@@ -121,7 +121,7 @@ abstract class PowerProgram implements Program {
     constraintRows = rows.count;
   }
 
-  /** Returns whether an iterate is further below a raised floor than the true one safely allows. */
+  /** Returns whether an iterate could miss a true floor once it is within the power limits. */
   final boolean missesFloor(Iterate at) {
     for (int k = ownRows; k < constraintRows; k++) {
       double slope = 1 + rows.rateShare[k] / rows.threshold[k];

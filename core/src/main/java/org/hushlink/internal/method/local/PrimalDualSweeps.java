@@ -45,6 +45,7 @@ final class PrimalDualSweeps {
   /** The part of each link's need that is due to its leak. */
   private final double[] leakShare;
 
+  // The need over 1 − leakShare, 1/K and 1/J: all come from the same two divisions.
   private final double[] needPerRateShare;
   private final double[] perUser;
   private final double[] perEavesdropper;

@@ -16,6 +16,7 @@ final class CoordinateAscent {
   /** Below this relative change of interference, prices can be trusted without a check. */
   private static final double SMALL = 0.05;
 
+  /** How often in one sweep all links may be priced by a product with the whole matrix. */
   private static final int MAX_PRODUCTS = 4;
 
   final RunningSums sums;
@@ -284,7 +285,8 @@ final class CoordinateAscent {
     if (power == 0 && !model.isWeighted) {
       double atEavesdropper = sums.atEavesdropper(j);
       double own = 1 + ownSlope * top * atEavesdropper / (atEavesdropper + model.leak[j] * top);
-      // The others' growths shrink by at least the factor 1 + loss × top / spread.
+      // The others' growths shrink by at least the factor 1 + loss × top / spread, unless one loses
+      // all its secrecy on the way. Such a jump is passed over.
       double spread = 1 + coupling * top;
       if (own * (1 + jammingGain * top) * spread <= spread + loss * top) {
         return 0;

@@ -196,27 +196,27 @@ public final class LocalSearch {
   private boolean tryMove(Move move, int link) {
     sums.copy(best);
     if (move == Move.RESTART || model.links * best.count <= SMALL_NETWORK) {
-      return tryMove(move, link, order, model.links);
+      return carryOut(move, link, order, model.links);
     }
     int count = rivalry.findRivals(link, best);
     if (neighbourhood == null) {
       neighbourhood = new Neighbourhood(model, ascent);
     }
     neighbourhood.enter(rivalry.rivals, count);
-    leftOut = -lead(0);
-    boolean improved = tryMove(move, link, rivalry.rivals, count);
+    leftOut = -lead();
+    boolean improved = carryOut(move, link, rivalry.rivals, count);
     neighbourhood.leave();
     leftOut = 0;
     return improved;
   }
 
-  /** Returns by how many nats the powers in hand beat the best, given those of the far links. */
-  private double lead(double farBenefit) {
+  /** Returns by how many nats the powers in hand beat the best. */
+  private double lead() {
     double external = neighbourhood == null ? 0 : neighbourhood.externalCost();
-    return farBenefit - external + sums.benefit() - bestValue * sums.cost();
+    return leftOut - external + sums.benefit() - bestValue * sums.cost();
   }
 
-  private boolean tryMove(Move move, int link, int[] responding, int count) {
+  private boolean carryOut(Move move, int link, int[] responding, int count) {
     if (move == Move.RESTART) {
       System.arraycopy(model.lower, 0, sums.powers, 0, model.links);
       sums.refresh();
@@ -268,7 +268,7 @@ public final class LocalSearch {
         sweep < MAX_SWEEPS_OF_A_MOVE && (sweep == 0 || gained > worthwhile);
         sweep++) {
       gained = ascent.sweep(responding, count, -1, sweep == 0 || model.links <= FEW_LINKS);
-      lead = lead(leftOut);
+      lead = lead();
       if (lead + HOPE * gained < 0) {
         break;
       }

@@ -12,6 +12,9 @@ final class Neighbourhood {
   /** A link is near if a responding link at full power could add this share to its interference. */
   private static final double NEAR = 0.5;
 
+  /** It is also near if their jamming could take this many nats from its leak. */
+  private static final double NEAR_LEAK = 0.01;
+
   private final AffineModel model;
   private final CoordinateAscent ascent;
   private final RunningSums sums;
@@ -53,7 +56,7 @@ final class Neighbourhood {
     for (int k = 0; k < sums.count; k++) {
       int i = sums.active[k];
       double leakShare = help[i] * sums.jamming;
-      if (heard[i] > NEAR * sums.interference[i] || leakShare * jamming > 0.02 * NEAR) {
+      if (heard[i] > NEAR * sums.interference[i] || leakShare * jamming > NEAR_LEAK) {
         sums.active[near++] = i;
         farHarm[i] = 0;
       } else {
